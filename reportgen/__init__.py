@@ -1,0 +1,1 @@
+"""Engineering calculation reports in which what is printed is what was computed."""

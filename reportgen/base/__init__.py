@@ -1,0 +1,1 @@
+"""What every stage shares: errors, limits, units, numbers and values that know their source."""

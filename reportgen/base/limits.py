@@ -1,0 +1,13 @@
+"""Limits that keep someone else's project from exhausting the machine. See docs/limits.md."""
+
+FORMULA_LENGTH = 10_000
+FORMULA_DEPTH = 60
+EXPONENT = 1_000
+SOLVER_CALLS = 3_000_000
+POLYNOMIAL_DEGREE = 12
+STEPS = 100_000
+TEMPLATE_WORK = 1_000_000
+TEMPLATE_TEXT = 20_000_000
+TEMPLATE_DEPTH = 40
+FIGURES = 500
+IMAGE_PIXELS = 80_000_000

@@ -1,0 +1,76 @@
+"""Rounding and the printed form of numbers.
+
+A number travels between stages as its `shown` string, with a decimal point and perhaps an
+exponent (`12.88`, `77.89e6`). `NumberStyle` gives it a comma and digit groups at the very end.
+"""
+
+import math
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
+
+DEFAULT_DIGITS = 4
+# Digits past these are binary noise: they add no bar and flip no verdict.
+TRUSTED_DIGITS = 13
+NOISE = 1e-12
+THIN_SPACE = "\u202f"
+MINUS = "−"
+
+_HALF_UP = Context(prec=400, rounding=ROUND_HALF_UP)
+
+
+def same(a: float, b: float) -> bool:
+    return math.isclose(a, b, rel_tol=NOISE)
+
+
+def _decimal(value: float, digits: int = TRUSTED_DIGITS) -> Decimal:
+    return Decimal(repr(value) if digits > TRUSTED_DIGITS else f"{value:.{TRUSTED_DIGITS - 1}e}")
+
+
+def _trimmed(number: Decimal) -> str:
+    text = f"{number:f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+@lru_cache(maxsize=65536)
+def significant(value: float, digits: int = DEFAULT_DIGITS) -> str:
+    """`digits` significant figures, with every integer digit below a million."""
+    if value == 0:
+        return "0"
+    exact = _decimal(value, digits)
+    place = exact.adjusted() - digits + 1
+    rounded = exact.quantize(Decimal(1).scaleb(min(place, 0) if abs(exact) < 10**6 else place), context=_HALF_UP)
+    if -6 <= rounded.adjusted() < 6:
+        return _trimmed(rounded)
+    exponent = rounded.adjusted() // 3 * 3
+    return f"{_trimmed(rounded.scaleb(-exponent))}e{exponent}"
+
+
+def fixed(value: float, decimals: int) -> str:
+    """Exactly `decimals` places; halves round away from zero."""
+    rounded = _decimal(value).quantize(Decimal(1).scaleb(-decimals), context=_HALF_UP)
+    return f"{rounded if rounded else abs(rounded):f}"
+
+
+def figures_in(shown: str) -> int:
+    """How many significant figures a printed number has."""
+    return len(shown.partition("e")[0].replace("-", "").replace(".", "").lstrip("0")) or 1
+
+
+@dataclass(frozen=True, slots=True)
+class NumberStyle:
+    decimal: str = ","
+    group: str = THIN_SPACE
+
+    def digits(self, shown: str) -> str:
+        """A number that has no exponent, as printed."""
+        whole, point, fraction = shown.lstrip("-").partition(".")
+        if len(whole) > 4:
+            whole = f"{int(whole):,}".replace(",", self.group)
+        return (MINUS if shown.startswith("-") else "") + whole + (self.decimal if point else "") + fraction
+
+    def text(self, shown: str) -> str:
+        """Any number as plain Unicode text."""
+        mantissa, _, exponent = shown.partition("e")
+        raised = exponent.translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+        return self.digits(mantissa) + (f" × 10{raised}" if exponent else "")

@@ -1,0 +1,216 @@
+"""The engineering unit list, on Pint, and the one spelling that each unit has in a record."""
+
+import math
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+from reportgen.base.errors import ReportError, suggest
+
+STANDARD_GRAVITY = 9.80665
+
+# Exponents of length, force, time, angle and temperature difference.
+Dimension = tuple[float, ...]
+_BASES = ("m", "N", "s", "rad", "degC")
+NONE: Dimension = (0, 0, 0, 0, 0)
+LENGTH: Dimension = (1, 0, 0, 0, 0)
+FORCE: Dimension = (0, 1, 0, 0, 0)
+TIME: Dimension = (0, 0, 1, 0, 0)
+ANGLE: Dimension = (0, 0, 0, 1, 0)
+STRESS: Dimension = (-2, 1, 0, 0, 0)
+
+_DEFINITIONS = {
+    "m": "[length]", "N": "[force]", "s": "[time]", "rad": "[angle]", "degC": "[temperature]",
+    "mm": "m / 1000", "cm": "m / 100", "km": "1000 m", "in": "0.0254 m", "ft": "0.3048 m",
+    "ha": "10000 m ** 2", "liter": "m ** 3 / 1000",
+    "kN": "1000 N", "MN": "1000000 N", "kgf": "9.80665 N", "tonf": "9806.65 N",
+    "lbf": "4.4482216152605 N", "kip": "1000 lbf",
+    "Pa": "N / m ** 2", "kPa": "1000 Pa", "MPa": "1000000 Pa", "GPa": "1000000000 Pa",
+    "psi": "lbf / (0.0254 m) ** 2", "ksi": "1000 psi", "psf": "lbf / ft ** 2",
+    "min": "60 s", "h": "3600 s", "day": "86400 s", "month": "2629800 s", "year": "12 month", "Hz": "1 / s",
+    "deg": f"{math.pi / 180} rad", "percent": "0.01",
+}  # fmt: skip
+ATOMS = (*(name for name in _DEFINITIONS if name != "percent"), "kg", "ton", "g", "%")
+_LENGTHS = ("mm", "cm", "m", "km", "in", "ft")
+_FORCES = ("N", "kN", "MN", "kg", "ton", "kgf", "tonf", "lbf", "kip")
+
+# Each spelling stands for one atom or, for a moment, two.
+_SPELLINGS: dict[str, tuple[str, ...]] = {
+    **{force + length: (force, length) for force in _FORCES for length in _LENGTHS if length != "km"},
+    **{name: (name,) for name in ATOMS},
+    **{other: (name,) for name, others in {
+        "deg": "° degree degrees derajat", "rad": "radian radians", "s": "sec detik", "min": "menit",
+        "h": "hr jam", "day": "days hari", "month": "months bulan", "year": "years tahun",
+        "degC": "°C", "tonf": "tf", "kip": "kips", "m": "meter m'",
+    }.items() for other in others.split()},
+}  # fmt: skip
+_ANY_CASE = {name.lower(): atoms for name, atoms in _SPELLINGS.items()}
+# In a formula these are more likely a variable that lacks its `*`.
+_DATA_ONLY = {"t": ("ton",), "tm": ("ton", "m"), "lb": ("lbf",), "det": ("s",), "inch": ("in",)}
+
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+_TO_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+PART = re.compile(r"(°C|°|%|m'|[A-Za-z]+)(\^-?[1-9](?![0-9]|[.,][0-9])|[1-9](?![0-9])|⁻?[¹²³⁴⁵⁶])?")
+JOINERS = "/.-·⋅"
+
+Parts = tuple[tuple[str, float], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """A unit as the record spells it. A number in it, times `scale`, is in metres, newtons and seconds."""
+
+    name: str
+    dimension: Dimension
+    scale: float
+    parts: Parts = field(default=(), compare=False)
+    # How many times `gravity` is a factor of the scale.
+    weight: float = field(default=0, compare=False)
+
+    @property
+    def pretty(self) -> str:
+        """The spelling on the page: `kN/m²`."""
+        return _spell(self.parts, pretty=True)
+
+    def factor_to(self, other: "Unit") -> float:
+        if self.dimension != other.dimension:
+            raise ReportError(f"cannot convert {describe(self.dimension)} to `{other.name or 'no unit'}`")
+        return tidy(self.scale / other.scale)
+
+
+NO_UNIT = Unit("", NONE, 1.0)
+
+
+def tidy(factor: float) -> float:
+    """Drop the binary noise from a conversion factor that has a short decimal form."""
+    short = float(f"{factor:.12g}")
+    return short if math.isclose(short, factor, rel_tol=2e-15) else factor
+
+
+def combine(a: Dimension, b: Dimension, power: float = 1) -> Dimension:
+    """The dimension of `a * b^power`."""
+    return tuple(_whole(x + y * power) for x, y in zip(a, b, strict=True))
+
+
+def _whole(x: float) -> float:
+    return round(x) if abs(x - round(x)) < 1e-9 else x
+
+
+_KINDS = {
+    NONE: "a number without a unit", LENGTH: "a length", FORCE: "a force", TIME: "a time", ANGLE: "an angle",
+    STRESS: "a stress or area load", (2, 0, 0, 0, 0): "an area", (3, 0, 0, 0, 0): "a volume",
+    (4, 0, 0, 0, 0): "a second moment of area", (1, 1, 0, 0, 0): "a moment", (-1, 1, 0, 0, 0): "a line load",
+    (-3, 1, 0, 0, 0): "a unit weight", (1, 0, -1, 0, 0): "a speed", (1, 0, -2, 0, 0): "an acceleration",
+}  # fmt: skip
+
+
+def describe(dimension: Dimension) -> str:
+    """A dimension in words, for messages."""
+    parts = tuple((base, power) for base, power in zip(_BASES, dimension, strict=True) if power)
+    return _KINDS.get(dimension) or f"a quantity in {_spell(parts)}"
+
+
+@lru_cache(maxsize=1)
+def _registry() -> Any:
+    import pint
+
+    registry: Any = pint.UnitRegistry(None)  # type: ignore[arg-type,unused-ignore]
+    for name, definition in _DEFINITIONS.items():
+        registry.define(f"u_{name} = " + re.sub(r"(?<![\[\w])([A-Za-z]+)", r"u_\1", definition))
+    return registry
+
+
+@lru_cache(maxsize=len(_DEFINITIONS))
+def _measure(atom: str) -> tuple[Dimension, float]:
+    scale, root = _registry().get_root_units("u_percent" if atom == "%" else f"u_{atom}")
+    powers = dict((1 * root).unit_items())
+    return tuple(_whole(powers.get(f"u_{base}", 0)) for base in _BASES), tidy(float(scale))
+
+
+def _spell(parts: Parts, pretty: bool = False) -> str:
+    def one(atom: str, power: float) -> str:
+        if pretty:
+            atom = {"deg": "°", "degC": "°C"}.get(atom, atom)
+        if power == 1:
+            return atom
+        if power != int(power):
+            return f"{atom}^{power:g}"
+        return atom + (str(int(power)).translate(_TO_SUPERSCRIPTS) if pretty else str(int(power)))
+
+    def product(side: list[tuple[str, float]]) -> str:
+        side = sorted(side, key=lambda part: (part[0] not in _FORCES, part[0] not in _LENGTHS))
+        names = [one(*part) for part in side]
+        moment = len(side) == 2 and side[0][0] in _FORCES and side[0][1] == 1 and side[1][0] in _LENGTHS
+        if moment and (not pretty or side[0][0] in _FORCES[:4]):
+            return "".join(names)
+        return ("·" if pretty else ".").join(names)
+
+    above = product([part for part in parts if part[1] > 0])
+    below = [one(atom, -power) for atom, power in parts if power < 0]
+    return "/".join([above or "1", *below]) if below else above
+
+
+def atoms_of(word: str, lenient: bool = False) -> tuple[str, ...] | None:
+    """The atoms that one word stands for. A lone letter keeps its case unless `lenient`."""
+    if word in _SPELLINGS:
+        return _SPELLINGS[word]
+    if lenient:
+        return _ANY_CASE.get(word.lower()) or _DATA_ONLY.get(word.lower())
+    return _ANY_CASE.get(word.lower()) if len(word) > 1 and word != "Min" else None
+
+
+@dataclass(frozen=True, slots=True)
+class Units:
+    """The units of one project: `kg`, `ton` and `g` depend on its gravity."""
+
+    gravity: float = STANDARD_GRAVITY
+    kg_is_mass: bool = False
+
+    def parse(self, text: str, lenient: bool = False) -> Unit:
+        """Read a unit. `lenient` is for data files, where spaces, `*` and any letter case occur."""
+        return _parse(self, text, lenient)
+
+    def compose(self, parts: Parts) -> Unit:
+        dimension, scale, weight = NONE, 1.0, 0.0
+        for atom, power in parts:
+            atom_dimension, atom_scale, atom_weight = self._atom(atom)
+            dimension = combine(dimension, atom_dimension, power)
+            scale *= atom_scale**power
+            weight += atom_weight * power
+        return Unit(_spell(parts), dimension, tidy(scale), parts, weight)
+
+    def _atom(self, atom: str) -> tuple[Dimension, float, int]:
+        if atom == "g":
+            return (1, 0, -2, 0, 0), self.gravity, 1
+        if atom in ("kg", "ton"):
+            kilograms = 1.0 if atom == "kg" else 1000.0
+            return ((-1, 1, 2, 0, 0), kilograms, 0) if self.kg_is_mass else (FORCE, kilograms * self.gravity, 1)
+        return *_measure(atom), 0
+
+
+@lru_cache(maxsize=4096)
+def _parse(units: Units, text: str, lenient: bool) -> Unit:
+    rest = text.strip()
+    if lenient:
+        rest = re.sub(r"[\s*×]+", ".", re.sub(r"\s*([/.·^-])\s*", r"\1", rest[:60].replace("**", "^")))
+        rest = rest.replace("º", "°")
+    if not rest:
+        return NO_UNIT
+    powers: dict[int, Counter[str]] = {1: Counter(), -1: Counter()}
+    side, position = (-1, 2) if rest.startswith("1/") else (1, 0)
+    while (match := PART.match(rest, position)) and (atoms := atoms_of(match[1], lenient)):
+        power = int((match[2] or "1").lstrip("^").translate(_SUPERSCRIPTS))
+        powers[side if power > 0 else -side][atoms[-1]] += abs(power)
+        powers[side].update(atoms[:-1])
+        position = match.end()
+        if position == len(rest):
+            return units.compose(tuple((a, s * n) for s in powers for a, n in powers[s].items()))
+        if rest[position] not in JOINERS:
+            break
+        side = -1 if rest[position] == "/" else side
+        position += 1
+    word = match[1] if match else rest
+    fix = "units are spelt like `mm`, `kN/m2`, `kNm` or `MPa`"
+    raise ReportError(f"`{text.strip()[:60]}` is not a unit", fix=fix if atoms_of(word) else suggest(word, ATOMS, fix))
