@@ -1,0 +1,291 @@
+"""Envelopes of SAP2000 and ETABS frame forces.
+
+Nothing is computed here: an envelope is the governing cells themselves, signs and all, so that
+every change of sign or unit is a recorded step of the procedure that uses them.
+"""
+
+import math
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from itertools import product
+
+from reportgen.base.errors import Problems, ReportError, suggest
+from reportgen.base.values import Empty, Number
+from reportgen.data.force_rows import ForceRows, find_force_rows
+from reportgen.data.nodes import Group, listing
+from reportgen.data.table import Table
+
+_SIGNS = ("tension-positive", "compression-positive")
+_SHEAR_WITH = {"M3": "V2", "M2": "V3"}
+_MOST_BOUNDS = 40
+
+# A name, a number, a wildcard pattern, comma-separated text, or a list of these.
+Selector = object
+_Part = tuple[ForceRows, Sequence[int]]
+
+
+@dataclass(frozen=True, slots=True)
+class Governing:
+    """The cell that governs, and where in the model it is."""
+
+    value: Number
+    member: str
+    story: str
+    station: Number | None
+    case: str
+
+
+@dataclass(frozen=True, slots=True)
+class BeamEnvelope:
+    """`Mu_pos` or `Mu_neg` is None when no row has that sign. `Vu` is the largest shear of either sign."""
+
+    Mu_pos: Governing | None
+    Mu_neg: Governing | None
+    Vu: Governing
+
+
+@dataclass(frozen=True, slots=True)
+class Demand:
+    """An axial force and a moment that a column must carry together."""
+
+    P: Number
+    M: Number
+    tension_positive: bool
+    member: str
+    story: str
+    station: Number | None
+    case: str
+
+
+def forces(source: Table | Group, *, sign: str = "tension-positive") -> "Forces":
+    """The frame forces in a table, workbook or text export. `sign` says what a positive P is."""
+    if sign not in _SIGNS:
+        raise ReportError(f"`{sign}` is not a sign convention", fix=f"use one of {listing(_SIGNS)}")
+    parts = [(rows, rows.indices) for rows in find_force_rows(source)]
+    if not any(indices for _, indices in parts):
+        rows = parts[0][0]
+        message = f"`{rows.name}` has {'only modal or buckling rows' if rows.modal_cases else 'no rows'}"
+        raise ReportError(message, rows.body.source, "export it again with the load combinations selected")
+    return Forces(parts, sign == _SIGNS[0])
+
+
+class Forces:
+    """Rows of frame forces.
+
+    Until cases are named, envelopes take the combinations alone if the table has any: a bare load
+    case is unfactored, and an earthquake without gravity would put columns in false tension.
+    """
+
+    def __init__(self, parts: Sequence[_Part], tension_positive: bool, cases_named: bool = False) -> None:
+        self._parts = [(rows, indices) for rows, indices in parts if indices]
+        self._tension_positive = tension_positive
+        self._cases_named = cases_named
+
+    @property
+    def members(self) -> list[str]:
+        """The labels. In ETABS one label stands for a member on each storey."""
+        return self._distinct(lambda rows: rows.members)
+
+    @property
+    def stories(self) -> list[str]:
+        return self._distinct(lambda rows: rows.stories)
+
+    @property
+    def cases(self) -> list[str]:
+        return self._distinct(lambda rows: rows.cases)
+
+    @property
+    def combinations(self) -> list[str]:
+        return [case for case in self.cases if any(case in rows.combinations for rows, _ in self._parts)]
+
+    def _distinct(self, column: Callable[[ForceRows], list[str]]) -> list[str]:
+        labels = (label for rows, indices in self._parts for label in map(column(rows).__getitem__, indices))
+        return [label for label in dict.fromkeys(labels) if label]
+
+    def select(self, members: Selector = None, story: Selector = None, cases: Selector = None) -> "Forces":
+        """The rows of these members, storeys and cases. Every name must match something."""
+        problems, parts = Problems(), self._parts
+        modal = {case for rows, _ in parts for case in rows.modal_cases}
+        for noun, selector in (("member", members), ("storey", story), ("case", cases)):
+            if selector is None:
+                continue
+            known = {"member": "members", "storey": "stories", "case": "cases"}[noun]
+            labels = getattr(self, known)
+            chosen, unique = set[str](), set[str]()
+            for name in _names(selector, labels, noun):
+                if found := _matches(name, labels):
+                    chosen.update(found)
+                elif noun == "member" and (
+                    found := _matches(name, self._distinct(lambda rows: rows.uniques))
+                ):
+                    unique.update(found)
+                elif noun == "case" and _matches(name, list(modal)):
+                    fix = "name a load case or combination"
+                    problems.error(
+                        f"`{name}` is a modal or buckling case, which has no design forces", fix=fix
+                    )
+                else:
+                    others = f"there are {listing(labels)}" if labels else f"the table names no {noun}"
+                    problems.error(f"no {noun} `{name}` in {self}", fix=suggest(name, labels[:5000], others))
+            parts = [
+                (rows, _keep(rows, indices, getattr(rows, known), chosen, unique)) for rows, indices in parts
+            ]
+        problems.raise_errors()
+        if not any(indices for _, indices in parts):
+            fix = "check that these members are on that storey, and were exported with those cases"
+            raise ReportError(f"no row of {self} has that member, storey and case together", fix=fix)
+        return Forces(parts, self._tension_positive, self._cases_named or cases is not None)
+
+    def beam(
+        self, members: Selector = None, story: Selector = None, cases: Selector = None, axis: str = "M3"
+    ) -> BeamEnvelope:
+        """The largest sagging moment, hogging moment and shear."""
+        rows, indices = self.select(members, story, cases)._design_rows("beam", axis)
+        shear = _SHEAR_WITH[axis]
+        moments, shears = rows.sizes(axis, indices), rows.sizes(shear, indices)
+
+        def governing(force: str, sizes: list[float]) -> Governing:
+            top = max(sizes)
+            index = _first(rows, (index for index, size in zip(indices, sizes, strict=True) if size == top))
+            return Governing(rows.number(force, index), *_where(rows, index))
+
+        return BeamEnvelope(
+            Mu_pos=governing(axis, moments) if max(moments) > 0 else None,
+            Mu_neg=governing(axis, [-moment for moment in moments]) if min(moments) < 0 else None,
+            Vu=governing(shear, [abs(size) for size in shears]),
+        )
+
+    def column(
+        self,
+        members: Selector = None,
+        story: Selector = None,
+        cases: Selector = None,
+        axis: str = "M3",
+        reduce: bool = True,
+    ) -> list[Demand]:
+        """The (P, M) pairs that can govern, from the most compressed; all of them without `reduce`."""
+        rows, indices = self.select(members, story, cases)._design_rows("column", axis)
+        sense = 1 if self._tension_positive else -1
+        axial = {i: sense * size for i, size in zip(indices, rows.sizes("P", indices), strict=True)}
+        moment = dict(zip(indices, rows.sizes(axis, indices), strict=True))
+        points: dict[tuple[float, float], list[tuple[int, int]]] = {}
+        for p, m in _pairs(rows, indices):
+            points.setdefault((axial[p], moment[m]), []).append((p, m))
+        demands = []
+        for point in sorted(_outermost(list(points)) if reduce else points):
+            p, m = min(points[point], key=lambda pair: (rows.body.keys[pair[0]], rows.body.keys[pair[1]]))
+            demands.append(Demand(rows.number("P", p), rows.number(axis, m), sense == 1, *_where(rows, p)))
+        return demands
+
+    def _design_rows(self, kind: str, axis: str) -> _Part:
+        if axis not in _SHEAR_WITH:
+            raise ReportError(f"`{axis}` is not a bending axis", fix='use `axis="M3"` or `axis="M2"`')
+        fitting = [part for part in self._parts if part[0].kind in (kind, "frame")]
+        # A brace is designed as either.
+        fitting = fitting or [part for part in self._parts if part[0].kind == "brace"]
+        if not fitting:
+            other = self._parts[0][0]
+            fix = f"use `.{other.kind}()`, or take the members from `Element Forces - {kind.title()}s`"
+            raise ReportError(
+                f"these rows of `{other.name}` are {other.kind} forces, not {kind} forces", fix=fix
+            )
+        rows, indices = fitting[0]
+        if rows.combinations and not self._cases_named:
+            factored = [index for index in indices if rows.cases[index] in rows.combinations]
+            if missing := {rows.members[i] for i in indices} - {rows.members[i] for i in factored}:
+                fix = "export the combinations for every member, or name the cases with `cases=`"
+                raise ReportError(f"`{rows.name}` has no combination for {listing(sorted(missing))}", fix=fix)
+            return rows, factored
+        used, warn = {rows.cases[index] for index in indices}, rows.body.problems.warn
+        if "type" in rows.roles and not self._cases_named:
+            message = f"`{rows.name}` has no combinations, so its load cases are used as they are, unfactored"
+            warn(message, rows.body.source, "export the combinations, or name the cases with `cases=`")
+        if spectra := sorted(used & rows.spectra):
+            message = (
+                f"the response-spectrum results of {listing(spectra)} have no sign, but are taken as positive"
+            )
+            warn(message, rows.body.source, "use combinations that include them")
+        return rows, indices
+
+    def __repr__(self) -> str:
+        return listing(rows.name for rows, _ in self._parts)
+
+
+def _names(selector: Selector, known: list[str], noun: str) -> list[str]:
+    if isinstance(selector, Number):
+        return [selector.typed]
+    if isinstance(selector, int | float):
+        return [f"{selector:.15g}"]
+    if isinstance(selector, str):
+        # A combination may itself be called `1,2D+1,6L`.
+        separator = "[,;]" if not any("," in name for name in known) else r";|,\s"
+        names = [selector] if _matches(selector, known) else re.split(separator, selector)
+        names = [name.strip() for name in names if name.strip()]
+    elif isinstance(selector, list | tuple | range):
+        names = [name for item in selector for name in _names(item, known, noun)]
+    else:
+        names = []
+    if not names:
+        source = selector.origin.source if isinstance(selector, Empty) else None
+        raise ReportError(f"no {noun} is named", source, 'give a name, a list, or a pattern such as `"B*"`')
+    return names
+
+
+def _matches(name: str, known: list[str]) -> list[str]:
+    if name in known:
+        return [name]
+    pattern = name.strip().casefold().replace("[", "[[]")
+    return [label for label in known if fnmatchcase(label.casefold(), pattern)]
+
+
+def _keep(
+    rows: ForceRows, indices: Sequence[int], labels: list[str], chosen: set[str], unique: set[str]
+) -> list[int]:
+    if unique:
+        return [index for index in indices if labels[index] in chosen or rows.uniques[index] in unique]
+    return [index for index in indices if labels[index] in chosen]
+
+
+def _first(rows: ForceRows, tied: Iterable[int]) -> int:
+    """One of several equal rows, whatever their order in the file."""
+    return min(tied, key=rows.body.keys.__getitem__)
+
+
+def _where(rows: ForceRows, index: int) -> tuple[str, str, Number | None, str]:
+    return rows.members[index], rows.stories[index], rows.station(index), rows.cases[index]
+
+
+def _pairs(rows: ForceRows, indices: Sequence[int]) -> list[tuple[int, int]]:
+    """The rows that give P and M. A Max or Min row's did not occur together, so each P meets each M."""
+    pairs = []
+    bounds: dict[tuple[str, ...], list[int]] = {}
+    for i in indices:
+        if rows.steps[i].casefold() in ("max", "min"):
+            key = rows.stories[i], rows.members[i], rows.uniques[i], rows.cases[i], rows.stations[i]
+            bounds.setdefault(key, []).append(i)
+        else:
+            pairs.append((i, i))
+    for group in bounds.values():
+        if len(group) > _MOST_BOUNDS:
+            message = f"{len(group)} Max and Min rows share one member, case and station"
+            raise ReportError(message, rows.body.place(group[0], 0), "export the column `Station` too")
+        pairs.extend(product(group, group))
+    return pairs
+
+
+def _outermost(points: list[tuple[float, float]]) -> set[tuple[float, float]]:
+    """Drop a point when moments of its sign, at least as large, occur at both a higher and a lower P.
+
+    That needs the moment capacity to have one peak over P, but not a convex diagram.
+    """
+    kept = set()
+    for side in ([p for p in points if p[1] >= 0], [p for p in points if p[1] < 0]):
+        for direction in (1, -1):
+            largest = -math.inf
+            for _, negated, point in sorted((direction * p[0], -abs(p[1]), p) for p in side):
+                if -negated > largest:
+                    largest = -negated
+                    kept.add(point)
+    return kept

@@ -1,0 +1,43 @@
+"""A table's raw cells as its file has them, before a header is looked for."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from reportgen.base import limits
+from reportgen.base.errors import LimitError, Source
+from reportgen.data.cells import Raw
+
+# The line with which SAP2000 and ETABS start a table.
+TITLE = re.compile(r'(?i)[\s"]*+table: +"*([^\t;"]*[^\s;,"])')
+
+Merge = tuple[tuple[int, int], tuple[int, int]]
+
+
+@dataclass
+class Grid:
+    """Text cells have no outer spaces. `numbers` are the rows' lines; `place` takes one and a column."""
+
+    name: str
+    rows: list[Sequence[Raw]]
+    numbers: Sequence[int]
+    place: Callable[[int, int], Source]
+    delimiter: str = ""
+    # Corners of merged cells, as (row number, column index).
+    merges: list[Merge] = field(default_factory=list)
+
+
+def check_table(rows: int, columns: int, source: Source, cells: int = 0) -> None:
+    for count, limit, noun in (
+        (rows, limits.TABLE_ROWS, "rows"),
+        (columns, limits.TABLE_COLUMNS, "columns"),
+        (cells or rows * columns, limits.TABLE_CELLS, "cells"),
+    ):
+        if count > limit:
+            fix = "export only what the report needs, and clear stray cells far from the table"
+            raise LimitError(f"the table spans {count} {noun}, more than the limit of {limit}", source, fix)
+
+
+def letters(column: int) -> str:
+    """A column's letters in a spreadsheet: 0 is `A`."""
+    return (letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)

@@ -1,0 +1,181 @@
+"""From a grid to a table: which rows are its body, and what each column holds."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import zip_longest
+
+from reportgen.base.errors import Problem, ReportError, Source
+from reportgen.base.units import NO_UNIT
+from reportgen.data import force_columns
+from reportgen.data.cells import CellReader, Raw, is_numeric, text_of
+from reportgen.data.checks import REPORTED, check_column, shared_unit
+from reportgen.data.convention import Convention, Evidence
+from reportgen.data.grid import TITLE, Grid, letters
+from reportgen.data.header import Header, find_header, title_above
+from reportgen.data.nodes import fold
+from reportgen.data.options import Context
+from reportgen.data.table import Body, Column, Table
+
+_TOTAL = re.compile(r"(?i)(sub ?|grand )?(total|jumlah|sum|σ)\b.{0,30}")
+
+
+@dataclass
+class Layout:
+    """A table whose numbers are not read yet, since that takes the whole file's evidence."""
+
+    body: Body
+    # Found in the rows' shape, and reported together with the mistakes in cells.
+    mistakes: list[Problem]
+    warnings: list[Problem]
+
+    def testify(self, evidence: Evidence) -> None:
+        for position, cells in enumerate(self.body.cells):
+            if position not in self.body.text_columns:
+                texts = [raw for raw in dict.fromkeys(cells) if isinstance(raw, str)]
+                evidence.add(texts, partial(self._locate, position))
+
+    def _locate(self, position: int, text: str) -> Source:
+        return self.body.place(self.body.cells[position].index(text), position)
+
+    def table(self, convention: Convention, context: Context) -> Table:
+        reader = CellReader(context.units, convention.mark)
+        body = replace(self.body, reader=reader, facts={"numbers": str(convention), **self.body.facts})
+        mistakes = self.mistakes + [
+            p for j in range(len(body.columns)) for p in check_column(body, j, context)
+        ]
+        if mistakes:
+            raise ReportError.of(sorted(mistakes, key=lambda p: p.source.line or 0 if p.source else 0))
+        for j, column in enumerate(body.columns):
+            if not column.unit.name and j not in body.text_columns:
+                body.columns[j] = Column(column.name, shared_unit(body.cells[j], reader))
+        for warning in self.warnings:
+            context.problems.add(warning)
+        return Table(body)
+
+
+def lay_out(grid: Grid, scope: str, context: Context) -> Layout:
+    header = find_header(grid, context)
+    if header is None:
+        raise ReportError("there is no table here", grid.place(1, 0), "add a header and rows")
+    indices, notes = _body_rows(grid, header, context)
+    rows, numbers = [grid.rows[i] for i in indices], [grid.numbers[i] for i in indices]
+    mistakes, warnings = _ragged(grid, header, rows, numbers) if grid.delimiter else ([], [])
+    by_position: list[Sequence[Raw]] = list(zip_longest(*rows, fillvalue=""))
+    by_position += [("",) * len(rows)] * (max(header.columns) + 1 - len(by_position))
+    _fill_merged(grid, by_position, numbers)
+    unnamed = {
+        j: Column(f"column {letters(j)}", NO_UNIT)
+        for j, cells in enumerate(by_position)
+        if j not in header.columns and cells.count("") < len(cells)
+    }
+    columns = dict(sorted((header.columns | unnamed).items()))
+    positions, names = list(columns), [column.name for column in columns.values()]
+    cells = [by_position[j] for j in positions]
+
+    def place(row: int, position: int) -> Source:
+        return grid.place(numbers[row], positions[position])
+
+    if (
+        rows
+        and (label := next((raw for raw in rows[-1] if raw != ""), ""))
+        and _TOTAL.fullmatch(text_of(label))
+    ):
+        fix = f"remove it, or set {context.setting(f'last_row: {numbers[-1] - 1}')}"
+        message = f"the row `{label}` looks like a total, but is read as one more row"
+        warnings.append(Problem(message, place(len(rows) - 1, 0), fix, warning=True))
+    title = TITLE.match(title_above(grid.rows[: header.first]))
+    line = grid.numbers[header.first]
+    facts = {"header": f"row {line}"} | ({"left out": f"notes in rows {notes}"} if notes else {})
+    body = Body(
+        name=grid.name,
+        scope=scope,
+        source=grid.place(line, positions[0]),
+        columns=list(columns.values()),
+        cells=cells,
+        reader=CellReader(context.units, None),
+        place=place,
+        problems=context.problems,
+        text_columns=_text_columns(names, context),
+        title=title[1] if title else "",
+        facts=facts,
+    )
+    return Layout(body, mistakes, warnings)
+
+
+def _text_columns(names: list[str], context: Context) -> frozenset[int]:
+    wanted = set(map(fold, context.options.text_columns))
+    positions = {j for j, name in enumerate(names) if fold(name) in wanted}
+    # A combination may be called `1.4` in a file of decimal commas.
+    if force_columns.is_force_table(names):
+        positions.add(force_columns.roles(names)["case"])
+    return frozenset(positions)
+
+
+def _body_rows(grid: Grid, header: Header, context: Context) -> tuple[list[int], str]:
+    """The rows that hold data: no empty rows, no header repeated on a new page, no notes at the foot."""
+    heading, last = grid.rows[header.first : header.end], context.options.last_row
+    indices = [
+        index
+        for index, row in enumerate(grid.rows[header.end :], header.end)
+        if row.count("") < len(row) and row not in heading and (not last or grid.numbers[index] <= last)
+    ]
+
+    def is_note(index: int) -> bool:
+        filled = [raw for raw in grid.rows[index] if raw != ""]
+        return len(filled) == 1 and isinstance(filled[0], str) and not is_numeric(filled[0], context.units)
+
+    start = len(indices)
+    while start and len(header.columns) > 1 and is_note(indices[start - 1]):
+        start -= 1
+    for k in range(max(start, 1), len(indices)):
+        text = title_above([grid.rows[indices[k]]])
+        after_gap = indices[k] > indices[k - 1] + 1
+        if re.match(r"(?i)[#*] |(catatan|keterangan|sumber|notes?|source)\b", text) or (
+            after_gap and (":" in text or text.count(" ") > 1)
+        ):
+            return indices[:k], ", ".join(str(grid.numbers[index]) for index in indices[k:])
+    return indices, ""
+
+
+def _ragged(
+    grid: Grid, header: Header, rows: list[Sequence[Raw]], numbers: list[int]
+) -> tuple[list[Problem], list[Problem]]:
+    """A delimiter too many or too few moves every later value to the wrong column."""
+    width = max(header.columns) + 1
+    with_unit = max((j + 1 for j, column in header.columns.items() if column.unit.name), default=0)
+    mistakes: list[Problem] = []
+    warnings: list[Problem] = []
+    for row, number in zip(rows, numbers, strict=True):
+        if len(row) == width or (len(row) > width and not any(row[width:])):
+            continue
+        count = max(j + 1 for j, raw in enumerate(row) if raw != "") if len(row) > width else len(row)
+        message, source = f"the row has {count} cells, but the header has {width}", grid.place(number, 0)
+        if count > width:
+            comma = "put a number with a decimal comma in quotes, or " if grid.delimiter == "comma" else ""
+            mistakes.append(Problem(message, source, f"{comma}give every column a name"))
+        elif count < with_unit:
+            mistakes.append(Problem(message, source, f"keep the {grid.delimiter} of an empty cell"))
+        elif not warnings:
+            warnings.append(Problem(f"{message}; the last are read as empty", source, warning=True))
+        if len(mistakes) == REPORTED:
+            break
+    return mistakes, warnings
+
+
+def _fill_merged(grid: Grid, by_position: list[Sequence[Raw]], numbers: list[int]) -> None:
+    """A label merged down several rows names each. A number stays single, or a sum would repeat it."""
+    index_of = {number: index for index, number in enumerate(numbers)} if grid.merges else {}
+    filled_to: dict[int, int] = {}
+    for (top, column), (bottom, _) in sorted(grid.merges):
+        if top not in index_of or column >= len(by_position) or top <= filled_to.get(column, 0):
+            continue
+        cells, index = by_position[column], index_of[top]
+        label, filled_to[column] = cells[index], bottom
+        if not isinstance(label, str) or label[:1].isdigit():
+            continue
+        if not isinstance(cells, list):
+            cells = by_position[column] = list(cells)
+        while (index := index + 1) < len(numbers) and numbers[index] <= bottom:
+            cells[index] = cells[index] or label

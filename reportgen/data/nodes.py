@@ -1,0 +1,177 @@
+"""Containers of data, and how a name finds its entry.
+
+Templates reach every public attribute, so whatever is not for authors starts with an underscore.
+"""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cached_property
+from typing import Any
+
+from reportgen.base.errors import ReportError, Source, suggest
+from reportgen.data.cells import tidy_name
+
+_LISTED = 12
+_SEARCHED = 5_000
+_GREEK = ("delta", "gamma", "omega", "sigma", "theta", "lambda")
+
+
+def fold(name: str) -> str:
+    """A name without what people vary: letter case, and spaces against `_` and `-`."""
+    return re.sub(r"(?<=[^ _-])[ _-]+", " ", tidy_name(name).casefold()).strip()
+
+
+def identity(name: str) -> str:
+    """Equal for names that duplicate each other. Case tells symbols apart (`D`, `d`), but not words."""
+    folded = fold(name)
+    return folded if re.match(r"[^\W\d_]{4}", folded) and not folded.startswith(_GREEK) else name
+
+
+def listing(names: Iterable[str]) -> str:
+    quoted = [f"`{name}`" for name in names]
+    more = f" and {len(quoted) - _LISTED} more" if len(quoted) > _LISTED else ""
+    return ", ".join(quoted[:_LISTED]) + more
+
+
+class Names:
+    """Finds a name exactly, or else loosely where only one fits."""
+
+    def __init__(self, names: Iterable[str]) -> None:
+        self.positions = {name: position for position, name in enumerate(names)}
+
+    @cached_property
+    def _loose(self) -> dict[str, str | None]:
+        loose: dict[str, str | None] = {}
+        for name in self.positions:
+            folded = fold(name)
+            loose[folded] = None if folded in loose else name
+        return loose
+
+    def find(self, key: object) -> str | None:
+        if isinstance(key, int | float):
+            key = f"{key:.15g}"
+        name = getattr(key, "typed", key)
+        if not isinstance(name, str):
+            return None
+        return str(name) if name in self.positions else self._loose.get(fold(name))
+
+    def require(self, key: object, owner: str, noun: str) -> str:
+        if (name := self.find(key)) is not None:
+            return name
+        known, asked = list(self.positions), str(getattr(key, "typed", key))
+        otherwise = f"it has {listing(known)}" if known else "it is empty"
+        raise ReportError(
+            f"{owner} has no {noun} `{asked}`", fix=suggest(asked, known[:_SEARCHED], otherwise)
+        )
+
+
+class Node(ABC):
+    """Anything in `data` that holds values. A failed look-up has no source: the caller knows the line."""
+
+    @property
+    @abstractmethod
+    def source(self) -> Source: ...
+
+    @abstractmethod
+    def __getitem__(self, key: Any) -> Any: ...
+
+    @abstractmethod
+    def __contains__(self, key: object) -> bool: ...
+
+
+class Keyed(Node):
+    """Values by name. Iterating gives the names, as with a `dict`."""
+
+    _noun = "key"
+
+    @property
+    @abstractmethod
+    def _names(self) -> Names: ...
+
+    @abstractmethod
+    def _value(self, name: str) -> Any: ...
+
+    def __getitem__(self, key: Any) -> Any:
+        name = self._names.find(key)
+        return self._value(self._names.require(key, str(self), self._noun) if name is None else name)
+
+    def __contains__(self, key: object) -> bool:
+        return self._names.find(key) is not None
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names.positions)
+
+    def __len__(self) -> int:
+        return len(self._names.positions)
+
+    def keys(self) -> list[str]:
+        return list(self)
+
+    def values(self) -> list[Any]:
+        return [self._value(name) for name in self]
+
+    def items(self) -> list[tuple[str, Any]]:
+        return [(name, self._value(name)) for name in self]
+
+    def get(self, key: Any, default: Any = None) -> Any:
+        name = self._names.find(key)
+        return default if name is None else self._value(name)
+
+
+class Group(Keyed):
+    """A mapping of a YAML, TOML or JSON file."""
+
+    def __init__(self, scope: str, source: Source, entries: Mapping[str, Any]) -> None:
+        self._scope = scope
+        self._source = source
+        self._entries = entries
+
+    @property
+    def source(self) -> Source:
+        return self._source
+
+    @cached_property
+    def _names(self) -> Names:
+        return Names(self._entries)
+
+    def _value(self, name: str) -> Any:
+        return self._entries[name]
+
+    def __repr__(self) -> str:
+        return f"`{self._scope}`"
+
+
+class LazyGroup(Group):
+    """A group whose entries are functions, each called once, when it is first asked for."""
+
+    def __init__(self, scope: str, source: Source, entries: Mapping[str, Callable[[], Any]]) -> None:
+        super().__init__(scope, source, entries)
+        self._read: dict[str, Any] = {}
+
+    def _value(self, name: str) -> Any:
+        if name not in self._read:
+            try:
+                self._read[name] = self._entries[name]()
+            except ReportError as error:
+                self._read[name] = error
+        value = self._read[name]
+        if isinstance(value, ReportError):
+            raise type(value).of(value.problems)
+        return value
+
+
+class Book(LazyGroup):
+    """The tables of a workbook or text export. `_top_rows` shows a table's first rows without reading it."""
+
+    _noun = "table"
+
+    def __init__(
+        self,
+        scope: str,
+        source: Source,
+        tables: Mapping[str, Callable[[], Any]],
+        top_rows: Callable[[str], list[list[str]]],
+    ) -> None:
+        super().__init__(scope, source, tables)
+        self._top_rows = top_rows

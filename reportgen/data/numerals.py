@@ -1,0 +1,63 @@
+"""Numbers as people type them, under either decimal mark."""
+
+import math
+import re
+import unicodedata
+
+from reportgen.data.options import DecimalMark
+
+_SPACES = " \u00a0\u2009\u202f"
+_MINUSES = str.maketrans(dict.fromkeys("−–‐‑‒", "-") | dict.fromkeys(_SPACES, " "))
+_EXPONENT = r"(?:[eE][-+]?[0-9]{1,3})?"
+
+
+def _pattern(point: str, group: str) -> re.Pattern[str]:
+    grouped = rf"[1-9][0-9]{{0,2}}(?:(?:{group}[0-9]{{3}})+|(?: [0-9]{{3}})+)(?:{point}[0-9]+)?"
+    return re.compile(rf"[-+]?(?:(?:(?:0|[1-9][0-9]*)(?:{point}[0-9]+)?|{point}[0-9]+){_EXPONENT}|{grouped})")
+
+
+_VALID = {"point": _pattern(r"\.", ","), "comma": _pattern(",", r"\.")}
+# The common case, which needs no more than `float`.
+PLAIN = {
+    mark: re.compile(rf"-?(?:0|[1-9][0-9]{{0,14}})(?:{point}[0-9]+)?(?:[eE][-+]?0?[0-9]{{1,2}})?")
+    for mark, point in (("point", r"\."), ("comma", ","))
+}
+_LEADING = re.compile(rf"([-+]? ?[.,]?[0-9]+(?:[.,][0-9]+| [0-9]{{3}}(?![0-9]))*{_EXPONENT})(.*)")
+_LONGEST = 100
+
+
+def split(text: str) -> tuple[str, str] | None:
+    """The digits that a cell starts with, and the rest."""
+    if len(text) > _LONGEST:
+        return None
+    if not text.isascii():
+        text = re.sub(
+            "[！-～]", lambda wide: unicodedata.normalize("NFKC", wide[0]), text.translate(_MINUSES)
+        )
+    match = _LEADING.fullmatch(text)
+    if not match:
+        return None
+    # `- 5` is as likely an item of a list as a negative number.
+    return None if " " in match[1][:2] and not match[1][0].isdigit() else (match[1], match[2])
+
+
+def canonical(digits: str, mark: DecimalMark) -> str | None:
+    """The same digits with a decimal point and no groups, if they are a number under `mark`."""
+    if not _VALID[mark].fullmatch(digits):
+        return None
+    typed = digits.replace(" ", "").lstrip("+").lower()
+    typed = typed.replace(",", "") if mark == "point" else typed.replace(".", "").replace(",", ".")
+    mantissa, _, exponent = re.sub(r"^(-?)\.", r"\g<1>0.", typed).partition("e")
+    typed = f"{mantissa}e{int(exponent)}" if exponent and int(exponent) else mantissa
+    return typed if math.isfinite(float(typed)) else None
+
+
+def readings(digits: str) -> tuple[str | None, str | None]:
+    """What the digits mean with a decimal point, and with a decimal comma."""
+    return canonical(digits, "point"), canonical(digits, "comma")
+
+
+def stored(value: float) -> str:
+    """The digits of a workbook's number: the 15 that Excel shows."""
+    mantissa, _, exponent = f"{value + 0.0:.15g}".partition("e")
+    return f"{mantissa}e{int(exponent)}" if exponent else mantissa
