@@ -214,3 +214,8 @@ def _parse(units: Units, text: str, lenient: bool) -> Unit:
     word = match[1] if match else rest
     fix = "units are spelt like `mm`, `kN/m2`, `kNm` or `MPa`"
     raise ReportError(f"`{text.strip()[:60]}` is not a unit", fix=fix if atoms_of(word) else suggest(word, ATOMS, fix))
+
+
+def spelling(unit: str) -> str:
+    """The record's spelling of a unit, which no setting affects."""
+    return Units().parse(unit).name

@@ -1,0 +1,224 @@
+"""Symbolic work on SymPy: differentiate, integrate, isolate a name, and find a polynomial's roots."""
+
+import math
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from fractions import Fraction
+from functools import reduce
+from typing import Any
+
+from reportgen.base import limits
+from reportgen.base.errors import LimitError, ReportError
+from reportgen.calc.compile import compiled
+from reportgen.calc.display import interpolation
+from reportgen.calc.plan import operand_key
+from reportgen.calc.syntax import INVERSE_TRIG, TRIG, Expr, literal
+from reportgen.calc.text import to_text
+
+Charge = Callable[[int], None]
+_SAME_NAME = (*TRIG, *INVERSE_TRIG, "exp", "sqrt")
+
+
+class _OutOfWork(BaseException):
+    """Not an `Exception`, because SymPy catches those and tries something else."""
+
+
+@contextmanager
+def _budget(charge: Charge) -> Iterator[None]:
+    """Counts calls rather than seconds, so that a project builds or fails alike on every machine."""
+    left = limits.SOLVER_CALLS
+
+    def count(*_: object) -> None:
+        nonlocal left
+        left -= 1
+        if left < 0:
+            raise _OutOfWork
+
+    before = sys.gettrace()
+    sys.settrace(count)
+    try:
+        yield
+    except (_OutOfWork, RecursionError):
+        raise LimitError("the algebra is beyond the solver's limit", fix="simplify it, or use `solve` with bounds") from None
+    finally:
+        sys.settrace(before)
+    charge(200 + (limits.SOLVER_CALLS - left) // 10)
+
+
+def _height(node: Expr) -> float:
+    """The product of nested exponents, which bounds how large SymPy's integers can grow."""
+    inner = max(map(_height, node.args), default=1)
+    if node.kind == "pow" and not any(part.is_operand or part.kind == "slot" for part in node.args[1].walk()):
+        return inner * max(1, abs(compiled(node.args[1], 0)()))
+    return inner
+
+
+def _to_sympy(node: Expr, leaf: Callable[[Expr], Any]) -> Any:
+    """`leaf` converts whole subtrees, and answers None for those that must be opened."""
+    import sympy
+
+    if (whole := leaf(node)) is not None:
+        return whole
+    if node.kind == "call" and node.text == "interp":
+        return _to_sympy(interpolation(*node.args), leaf)
+    args = [_to_sympy(arg, leaf) for arg in node.args]
+    match node.kind, node.text:
+        case "number", _:
+            return sympy.Rational(*Fraction(node.text).as_integer_ratio())
+        case "pi", _:
+            return sympy.pi
+        case "group", _:
+            return args[0]
+        case "neg", _:
+            return -args[0]
+        case "mul", _:
+            return args[0] * args[1]
+        case "div", _:
+            return args[0] / args[1]
+        case "pow", _:
+            return args[0] ** args[1]
+        case "sum" | "compare", _:
+            signs = node.text or "+-"
+            return sympy.Add(*(arg if sign == "+" else -arg for sign, arg in zip(signs, args, strict=True)))
+        case "call", "ln" | "log10":
+            return sympy.log(args[0]) / (1 if node.text == "ln" else sympy.log(10))
+        case "call", name if name in _SAME_NAME:
+            return getattr(sympy, name)(args[0])
+    raise ReportError(f"`{to_text(node)}` cannot be worked symbolically", fix="move it to a step of its own, or use `solve` with bounds")
+
+
+class Algebra:
+    """Carries a formula into SymPy and the answer back, keeping the author's symbols and numbers."""
+
+    def __init__(self, expr: Expr, variable: str, charge: Charge) -> None:
+        import sympy
+
+        if _height(expr) > limits.EXPONENT:
+            raise LimitError(f"the exponents here multiply to more than {limits.EXPONENT}", fix="simplify the formula")
+        self._variable, self._charge = variable, charge
+        self._x = sympy.Symbol(variable, real=True)
+        self._nodes: dict[Any, Expr] = {self._x: Expr("name", text=variable)}
+        self._symbols: dict[object, Any] = {}
+        self._exponents = {part for n in expr.walk() if n.kind == "pow" for part in n.args[1].walk()}
+        with _budget(self._charge):
+            self._expr = _to_sympy(expr, self._leaf)
+
+    def _leaf(self, node: Expr) -> Any:
+        import sympy
+
+        if node.kind == "name" and node.text == self._variable:
+            return self._x
+        decimal = node.kind == "number" and not node.text.isdigit() and node not in self._exponents
+        opaque = node.kind in ("bare", "tagged", "branch") or (node.kind == "call" and node.text not in _SAME_NAME)
+        if not (node.is_operand or decimal or (opaque and not node.mentions(self._variable))):
+            return None
+        key = operand_key(node) if node.is_operand else to_text(node)
+        if key not in self._symbols:
+            # The name sets the order of factors: numbers first, then as written.
+            self._symbols[key] = sympy.Symbol(f"{'0' if decimal else '1'}{len(self._symbols):03}", real=True)
+            self._nodes[self._symbols[key]] = node
+        return self._symbols[key]
+
+    def derivative(self) -> Expr:
+        with _budget(self._charge):
+            return self._back(self._tidy(self._expr.diff(self._x)))
+
+    def antiderivative(self) -> Expr:
+        import sympy
+
+        with _budget(self._charge):
+            return self._back(self._tidy(sympy.integrate(self._expr, self._x, conds="none")))
+
+    def singular_parts(self) -> list[Expr]:
+        """The divisors that hold the variable: an integral must not pass through a zero of one."""
+        import sympy
+
+        divisors = [p.base for p in self._expr.atoms(sympy.Pow) if p.exp.is_negative and p.exp <= -1]
+        divisors += [sympy.cos(t.args[0]) for t in self._expr.atoms(sympy.tan)]
+        return [self._back(divisor) for divisor in sorted(divisors, key=str) if divisor.has(self._x)]
+
+    def isolated(self) -> list[Expr]:
+        import sympy
+
+        with _budget(self._charge):
+            try:
+                answers = sympy.solve(self._expr, self._x, simplify=False)
+            except NotImplementedError:
+                answers = []
+            return [self._back(self._tidy(answer)) for answer in answers if not answer.has(sympy.I)]
+
+    def _tidy(self, expr: Any) -> Any:
+        import sympy
+
+        return min(expr, sympy.factor_terms(expr), sympy.factor_terms(sympy.together(expr)), key=sympy.count_ops)
+
+    def _back(self, expr: Any) -> Expr:
+        import sympy
+
+        if expr in self._nodes:
+            return self._nodes[expr]
+        if expr.is_Add:
+            terms = sorted(expr.as_ordered_terms(), key=lambda term: term.could_extract_minus_sign())
+            signs = "+" + "".join("-" if term.could_extract_minus_sign() else "+" for term in terms[1:])
+            return Expr("sum", tuple(self._back(t if s == "+" else -t) for s, t in zip(signs, terms, strict=True)), signs)
+        if expr.as_coeff_Mul()[0].is_negative:
+            above, below = sympy.fraction(-expr)
+            if below.is_Add and any(term.could_extract_minus_sign() for term in below.args):
+                return Expr("div", (self._back(above), self._back(-below)))
+            return Expr("neg", (self._back(-expr),))
+        above, below = sympy.fraction(expr)
+        if below != 1:
+            return Expr("div", (self._back(above), self._back(below)))
+        if expr.is_Integer:
+            return literal(str(expr))
+        if expr is sympy.pi:
+            return Expr("pi")
+        if expr is sympy.E:
+            return Expr("call", (literal("1"),), "exp")
+        if expr.is_Mul:
+            return reduce(lambda a, b: Expr("mul", (a, b)), map(self._back, expr.as_ordered_factors()))
+        if expr.is_Pow:
+            if expr.exp == sympy.S.Half:
+                return Expr("call", (self._back(expr.base),), "sqrt")
+            return Expr("pow", (self._back(expr.base), self._back(expr.exp)))
+        name = {"log": "ln", "Abs": "abs"}.get(expr.func.__name__, expr.func.__name__)
+        if name in (*_SAME_NAME, "ln", "abs"):
+            return Expr("call", (self._back(expr.args[0]),), name)
+        raise ReportError("the answer has no form in the functions of the calc language", fix="give the formula yourself")
+
+
+def _degree(node: Expr, unknown: int) -> float:
+    """A bound on the degree of a rational function of the unknown; infinite for anything else."""
+    degrees = [_degree(arg, unknown) for arg in node.args]
+    if node.kind == "slot":
+        return int(node.value == unknown)
+    if not any(degrees):
+        return 0
+    if node.kind == "pow":
+        exponent = node.args[1].args[0] if node.args[1].kind == "neg" else node.args[1]
+        return degrees[0] * max(exponent.value, 1) if exponent.kind == "number" and exponent.text.isdigit() else math.inf
+    if node.kind == "sum" and not any(part.kind == "div" and _degree(part.args[1], unknown) for part in node.walk()):
+        return max(degrees)
+    return sum(degrees) if node.kind in ("sum", "mul", "div", "neg", "group") else math.inf
+
+
+def polynomial_roots(line: Expr, unknown: int, values: Sequence[float], charge: Charge) -> list[float] | None:
+    """Every real zero of a planned line in slot `unknown`; None unless it is a ratio of polynomials."""
+    if _degree(line, unknown) > limits.POLYNOMIAL_DEGREE:
+        return None
+    import sympy
+
+    x = sympy.Symbol("x")
+
+    def leaf(node: Expr) -> Any:
+        if not _degree(node, unknown):
+            value = compiled(node, len(values))(*values)
+            return sympy.Rational(*Fraction(f"{value:.15g}").as_integer_ratio())
+        return x if node.kind == "slot" else None
+
+    with _budget(charge):
+        numerator = sympy.Poly(sympy.together(_to_sympy(line, leaf)).as_numer_denom()[0], x)
+        if numerator.is_zero:
+            raise ReportError("the equation holds for every value", fix="check that its two sides differ")
+        return [float(root.evalf(20)) for root, _ in numerator.real_roots(multiple=False, radicals=False)]

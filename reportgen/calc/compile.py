@@ -1,0 +1,64 @@
+"""A planned line as one function, compiled by SymPy. No text of the author's reaches Python."""
+
+import math
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
+from itertools import count
+from typing import Any
+
+from reportgen.calc.arithmetic import OPERATIONS
+from reportgen.calc.syntax import Expr
+
+Compiled = Callable[..., float]
+# A line without its typography: equal shapes share one compiled function.
+Shape = tuple[Any, ...]
+_OPERATION = {"mul": "product", "div": "quotient", "pow": "power"}
+
+
+def compiled(line: Expr, slots: int) -> Compiled:
+    """A function of the line's slots. Lines that differ only in their constants share one compilation."""
+    constants = [node.value for node in line.walk() if node.kind == "number"]
+    function = _compile(_shape(line, count(), len(constants)), len(constants) + slots)
+    return partial(function, *constants) if constants else function
+
+
+def _shape(node: Expr, constants: Iterator[int], first_slot: int) -> Shape:
+    args = tuple(_shape(arg, constants, first_slot) for arg in node.args)
+    match node.kind:
+        case "number":
+            return "slot", next(constants)
+        case "slot":
+            return "slot", first_slot + node.value
+        case "pi":
+            return "number", math.pi
+        case "group":
+            return args[0]
+        case "neg":
+            return "product", ("number", -1.0), args[0]
+        case "degrees":
+            return "product", args[0], ("number", math.pi / 180)
+        case "sum":
+            signed = zip(node.text, args, strict=True)
+            return "total", *(arg if sign == "+" else ("product", ("number", -1.0), arg) for sign, arg in signed)
+    return _OPERATION.get(node.kind, node.text), *args
+
+
+@lru_cache(maxsize=4096)
+def _compile(shape: Shape, slots: int) -> Compiled:
+    if shape[0] == "slot":
+        return lambda *values: float(values[shape[1]])
+    import sympy
+
+    symbols = [sympy.Symbol(f"x{index}") for index in range(slots)]
+
+    def convert(shape: Shape) -> Any:
+        if shape[0] == "slot":
+            return symbols[shape[1]]
+        if shape[0] == "number":
+            return sympy.Float(shape[1], 17)
+        # Opaque functions keep SymPy from cancelling `x/x` before the division by zero is seen.
+        return sympy.Function(f"op_{shape[0]}")(*map(convert, shape[1:]), evaluate=False)
+
+    modules = [{f"op_{name}": operation for name, operation in OPERATIONS.items()}, "math"]
+    function: Compiled = sympy.lambdify(symbols, convert(shape), modules, docstring_limit=0)
+    return function

@@ -1,0 +1,177 @@
+"""Evaluate formulas and conditions, keeping each substitution as it is made."""
+
+import operator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+from typing import Any
+
+from reportgen.base.errors import ReportError
+from reportgen.base.numbers import same
+from reportgen.base.units import NO_UNIT, Unit, describe
+from reportgen.calc.dimensions import is_zero
+from reportgen.calc.plan import NeedsValues, Plan, operands, plan
+from reportgen.calc.step import Conventions, Step
+from reportgen.calc.syntax import Expr
+from reportgen.calc.text import to_text
+
+_RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
+    "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq, "!=": operator.ne,
+}  # fmt: skip
+
+
+@dataclass(slots=True, eq=False)
+class Evaluation:
+    """A formula without branches, the steps that filled it, and its value. Text has no plan."""
+
+    expr: Expr
+    operands: tuple[Step, ...]
+    plan: Plan | None
+    value: Any
+
+    @property
+    def unit(self) -> Unit:
+        return self.plan.unit if self.plan else NO_UNIT
+
+
+@dataclass(slots=True, eq=False)
+class Comparison:
+    """A chain such as `a < x <= b`, with every side in one unit."""
+
+    sides: list[Evaluation]
+    relations: tuple[str, ...]
+    outcomes: list[bool]
+
+    @property
+    def holds(self) -> bool:
+        return all(self.outcomes)
+
+    def utilisation(self) -> float | None:
+        """Demand over capacity: the side that must be smaller over the side that must be larger."""
+        ratios = []
+        for relation, (left, right) in zip(self.relations, pairwise(self.sides), strict=True):
+            low, high = (left.value, right.value) if relation[0] == "<" else (right.value, left.value)
+            if relation[0] in "<>" and low >= 0 and high > 0:
+                ratios.append(low / high)
+        worst = max(ratios, default=None)
+        return None if worst is None or (worst < 1 and not self.holds) else worst
+
+
+def relate(relation: str, left: Any, right: Any) -> bool:
+    if isinstance(left, float) and same(left, right):
+        return _RELATIONS[relation](0, 0)
+    return _RELATIONS[relation](left, right)
+
+
+@lru_cache(maxsize=8192)
+def has_branch(expr: Expr) -> bool:
+    return any(node.kind == "branch" for node in expr.walk())
+
+
+class Evaluator:
+    """Evaluates the parts of one line, and notes all that the line depended on."""
+
+    def __init__(self, conventions: Conventions, resolve: Callable[[Expr], Step]) -> None:
+        self.conventions = conventions
+        self.resolve = resolve
+        self.used: dict[int, Step] = {}
+        self.comparisons: list[Comparison] = []
+        self.warnings: list[str] = []
+        self.uses_gravity = False
+
+    def with_value(self, name: str, step: Step) -> "Evaluator":
+        return Evaluator(self.conventions, lambda n: step if n.kind == "name" and n.text == name else self.resolve(n))
+
+    def absorb(self, other: "Evaluator") -> None:
+        self.used |= other.used
+        self.warnings += other.warnings
+        self.uses_gravity |= other.uses_gravity
+
+    def steps(self, expr: Expr) -> tuple[Step, ...]:
+        found = tuple(map(self.resolve, operands(expr)))
+        for step in found:
+            if step.name:
+                self.used[id(step.recorded)] = step.recorded
+        return found
+
+    def evaluate(self, expr: Expr, target: Unit | None = None, keep: str = "", beside: bool = False) -> Evaluation:
+        if has_branch(expr):
+            expr = self.decided(expr)
+        steps = self.steps(expr)
+        if expr.is_operand and isinstance(steps[0].value, str) and target is None:
+            return Evaluation(expr, steps, None, steps[0].value)
+        values = tuple(map(float, steps))
+        try:
+            line = self.plan(expr, steps, target, keep, beside)
+            arguments = [values[index] * factor for index, factor in line.slots]
+            value = line.function(*arguments)
+        except ReportError as error:
+            raise with_values(error, expr, steps) from None
+        self.uses_gravity |= line.uses_gravity
+        self.warnings += line.warnings
+        if any(outside(*arguments) > 0 for outside in line.ranges):
+            self.warnings.append("`interp` extrapolates here: the value lies outside the two given points")
+        return Evaluation(expr, steps, line, float(value) + 0.0)
+
+    def plan(self, expr: Expr, steps: tuple[Step, ...], target: Unit | None, keep: str = "", beside: bool = False) -> Plan:
+        given = tuple(step.unit for step in steps)
+        try:
+            return plan(expr, given, target, self.conventions.units, (), keep, beside)
+        except NeedsValues:
+            return plan(expr, given, target, self.conventions.units, tuple(map(float, steps)), keep, beside)
+
+    def decided(self, expr: Expr) -> Expr:
+        """The formula with each branch replaced by the side that is taken."""
+
+        def choose(node: Expr) -> Expr | None:
+            if node.kind != "branch":
+                return None
+            return self.decided(node.args[0 if self.test(node.args[1]) else 2])
+
+        return expr.rewritten(choose) if has_branch(expr) else expr
+
+    def test(self, condition: Expr) -> bool:
+        node = condition.ungrouped()
+        match node.kind:
+            case "and":
+                return all(map(self.test, node.args))
+            case "or":
+                return any(map(self.test, node.args))
+            case "not":
+                return not self.test(node.args[0])
+            case "compare":
+                self.comparisons.append(self.compare(node))
+                return self.comparisons[-1].holds
+        raise ReportError(f"`{to_text(node)}` is not a condition", fix="compare two values, as in `a <= b`")
+
+    def compare(self, node: Expr) -> Comparison:
+        sides = [self.evaluate(side) for side in node.args]
+        numeric = [side for side in sides if side.plan and not is_zero(side.expr)]
+        if any(side.plan is None for side in sides):
+            if any(side.plan for side in sides) or set(node.value) - {"=", "!="}:
+                error = ReportError("text can only be compared with text, by `==` or `!=`")
+                raise with_values(error, node, self.steps(node))
+        elif numeric:
+            unit = numeric[0].unit
+            for side in numeric:
+                if side.unit.dimension != unit.dimension:
+                    first, other = (f"`{to_text(s.expr)}`, {describe(s.unit.dimension)}" for s in (numeric[0], side))
+                    error = ReportError(f"cannot compare {first}, with {other}", fix="give both the same kind of unit")
+                    raise with_values(error, node, self.steps(node))
+            sides = [side if side.unit == unit else self.evaluate(side.expr, unit, beside=True) for side in sides]
+        pairs = zip(node.value, pairwise(sides), strict=True)
+        return Comparison(sides, node.value, [relate(relation, a.value, b.value) for relation, (a, b) in pairs])
+
+
+def _named(expr: Expr, steps: tuple[Step, ...]) -> Iterator[str]:
+    for node, step in zip(operands(expr), steps, strict=True):
+        if step.name:
+            yield f"{node.text} = {step.shown} {step.unit.name}".strip()
+
+
+def with_values(error: ReportError, expr: Expr, steps: tuple[Step, ...]) -> ReportError:
+    """The same error, naming the values involved."""
+    values = ", ".join(list(_named(expr, steps))[:12])
+    first = error.problems[0]
+    return ReportError(f"{first.message} (with {values})", first.source, first.fix) if values else error

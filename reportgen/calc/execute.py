@@ -1,0 +1,187 @@
+"""One statement in, one step out."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from reportgen.base.errors import ReportError
+from reportgen.base.units import NO_UNIT, Unit
+from reportgen.base.values import Empty, Number, Text
+from reportgen.calc.algebra import Algebra
+from reportgen.calc.evaluate import Evaluator, has_branch
+from reportgen.calc.expand import Expander, bound
+from reportgen.calc.names import Function, Names
+from reportgen.calc.plan import operand_key, operands
+from reportgen.calc.solve import Unknown, solve, split_call
+from reportgen.calc.step import Equation, Kind, Step
+from reportgen.calc.syntax import Expr, Statement
+from reportgen.calc.working import CheckWorking, FormulaWorking, formula_text, in_symbols
+from reportgen.notation import tree as m
+
+
+@dataclass(slots=True, eq=False)
+class SymbolicWorking:
+    written: Expr
+    known: dict[object, Step]
+    # The equation that the formula was isolated from.
+    origin: Expr | None = None
+
+    def fields(self, step: Step) -> dict[str, Any]:
+        return {"formula": formula_text(self.written)}
+
+    def equations(self, step: Step, symbols_only: bool = False) -> list[Equation]:
+        def show(expr: Expr) -> m.Math:
+            return in_symbols(expr, step.conventions, self.known)
+
+        function: Function = step.value
+        if self.origin:
+            return [_equation(self.origin, step, self.known), Equation(step.symbol_math(), [m.row(m.EQUALS, show(function.body))])]
+        head = Expr("call", tuple(Expr("name", text=name) for name in function.parameters), step.symbol or step.name)
+        same = formula_text(self.written) == formula_text(function.body)
+        return [Equation(show(head), [m.row(m.EQUALS, show(side)) for side in (self.written, function.body)[same:]])]
+
+
+def _equation(origin: Expr, step: Step, known: dict[object, Step]) -> Equation:
+    left, right = (in_symbols(side, step.conventions, known | {("name", step.name, ""): step}) for side in origin.args)
+    return Equation(left, [m.row(m.EQUALS, right)])
+
+
+@dataclass(slots=True, eq=False)
+class IsolatedWorking:
+    """An equation, then the formula that it gives for its unknown, worked as any other."""
+
+    written: Expr
+    formula: FormulaWorking
+
+    def fields(self, step: Step) -> dict[str, Any]:
+        return self.formula.fields(step) | {"formula": formula_text(self.written)}
+
+    def equations(self, step: Step, symbols_only: bool = False) -> list[Equation]:
+        return [_equation(self.written.args[0].ungrouped(), step, self.formula.known), *self.formula.equations(step, symbols_only)]
+
+
+class Execution:
+    def __init__(self, statement: Statement, names: Names) -> None:
+        self._statement, self._names = statement, names
+        self._conventions = names.ledger.conventions
+        self.evaluator = Evaluator(self._conventions, names.resolve)
+        self._expand = Expander(names, self.evaluator)
+        self._units = [self._conventions.units.parse(unit) for unit in statement.units]
+
+    def run(self) -> Step:
+        step = self._step()
+        step.uses = tuple(self.evaluator.used.values())
+        step.settings = ("gravity",) if self.evaluator.uses_gravity else ()
+        return step
+
+    def _new(self, kind: Kind, value: object, unit: Unit = NO_UNIT, **fields: Any) -> Step:
+        name = self._statement.name or formula_text(self._statement.expr)
+        return Step(kind, name, value, unit, self._conventions, self._names.source, **fields)
+
+    def _step(self) -> Step:
+        statement, written = self._statement, self._statement.expr
+        if not statement.name:
+            return self._check(written)
+        if statement.parameters:
+            return self._function(statement.parameters, self._expand(written))
+        if not self._units and (step := self._input(written)) is not None:
+            return step
+        if written.kind == "call" and written.text in ("solve", "isolate"):
+            call = written.with_args(tuple(map(self._expand, written.args)))
+            return self._solve(call) if written.text == "solve" else self._isolate(call)
+        expanded = self._expand(written)
+        if written.kind == "call" and written.text in ("diff", "integrate") and len(written.args) == 2 and written.args[1].text not in self._names:
+            return self._function((written.args[1].text,), expanded)
+        return self._formula(written, expanded)
+
+    def _input(self, expr: Expr) -> Step | None:
+        sign, node = ("-", expr.args[0]) if expr.kind == "neg" else ("", expr)
+        if node.kind == "number":
+            return self._new("input", float(sign + node.text) + 0.0, self._conventions.units.parse(node.unit), typed=sign + node.text)
+        if expr.kind == "string":
+            return self._new("choice", expr.text)
+        if expr.kind not in ("ref", "name"):
+            return None
+        found = self._names.find(expr)
+        if isinstance(found, Number | Text | Empty):
+            return self._names.ledger.input_from(found, self._statement.name)
+        if isinstance(found, str | int | float):
+            return self._names.ledger.input_of(self._statement.name, found, self._names.source, "")
+        if isinstance(found, Step) and found.recorded.scope.startswith("data."):
+            self.evaluator.steps(expr)
+            step = self._new("input", found.value, found.unit, typed=found.typed)
+            step.source = found.source
+            return step
+        return None
+
+    def _known(self, expr: Expr, skip: tuple[str, ...] = ()) -> dict[object, Step]:
+        """Looking every name up also finds a mistake on the side of a branch that is not taken."""
+        return {operand_key(n): self._names.resolve(n) for n in operands(expr) if n.kind != "name" or n.text not in skip}
+
+    def _check(self, written: Expr) -> Step:
+        condition = self._expand(written)
+        known = self._known(condition)
+        passed = self.evaluator.test(condition)
+        comparisons = self.evaluator.comparisons
+        ratios = [c.utilisation() for c in (comparisons[-1:] if condition.kind == "compare" else comparisons)]
+        decisive = condition.kind == "compare" or (condition.kind == "and" and all(a.kind == "compare" for a in condition.args))
+        utilisation = max((r for r in ratios if r is not None), default=None) if decisive else None
+        if utilisation is not None and utilisation < 1 and not passed:
+            utilisation = None
+        return self._new("check", utilisation, passed=passed, working=CheckWorking(written, known, comparisons))
+
+    def _formula(self, written: Expr, expanded: Expr) -> Step:
+        known = self._known(expanded)
+        evaluation = self.evaluator.evaluate(expanded, self._units[0] if self._units else None)
+        unit = self._units[-1] if self._units else evaluation.unit
+        factors = [evaluation.unit.factor_to(other) for other in self._units[1:]]
+        self.evaluator.uses_gravity |= len({u.weight for u in self._units}) > 1
+        lookup = written.kind == "call" and written.text == "lookup"
+        shows_both = expanded is not written and not lookup and not has_branch(written)
+        reasons = self.evaluator.comparisons if has_branch(expanded) else []
+        working = FormulaWorking(written, shows_both, evaluation, known, reasons, tuple(self._units[:-1]), self._expand.remark)
+        given = written.kind == "number" or (written.kind == "ref" and evaluation.operands[0].kind == "input")
+        kind: Kind = "lookup" if lookup else "input" if given else "formula" if evaluation.plan else "choice"
+        step = self._new(kind, evaluation.value * factors[-1] if factors else evaluation.value, unit, working=working)
+        if evaluation.expr.kind == "number" and not self._units:
+            step.typed = evaluation.expr.text
+        elif evaluation.expr.is_operand and evaluation.operands[0].unit == unit:
+            step.typed = evaluation.operands[0].typed
+        return step
+
+    def _function(self, parameters: tuple[str, ...], body: Expr, origin: Expr | None = None) -> Step:
+        known = self._known(body, parameters)
+        named = {key: step for key, step in known.items() if step.name}
+        self.evaluator.used |= {id(step.recorded): step.recorded for step in named.values()}
+        closed = body.rewritten(lambda n: bound(named[operand_key(n)], n.text) if n.is_operand and operand_key(n) in named else None)
+        return self._new("symbolic", Function(parameters, closed), working=SymbolicWorking(self._statement.expr, known, origin))
+
+    def _solve(self, call: Expr) -> Step:
+        name = self._statement.name
+        self._known(call, (name,))
+        root, unit, working = solve(name, self._statement.expr, call, self._units[-1] if self._units else None, self.evaluator, self._names.ledger.charge)
+        return self._new("solve", root, unit, working=working)
+
+    def _isolate(self, call: Expr) -> Step:
+        name = self._statement.name
+        equation, conditions = split_call(name, call)
+        answers = Algebra(equation, name, self._names.ledger.charge).isolated()
+        free = tuple(n.text for n in operands(equation) if n.kind == "name" and n.text != name and n.text not in self._names)
+        if not answers or (free and len(answers) > 1):
+            reason = f"has {len(answers)} formulas for" if answers else "cannot be rearranged for"
+            raise ReportError(f"the equation {reason} `{name}`", fix="define its other names and add a condition, or use `solve`")
+        if free:
+            return self._function(free, answers[0], equation)
+        trials = []
+        for answer in answers:
+            try:
+                trials.append((answer, self.evaluator.evaluate(answer, self._units[0] if self._units else None)))
+            except ReportError:
+                if answer is answers[-1] and not trials:
+                    raise
+        unknown = Unknown(name, trials[0][1].unit, self.evaluator)
+        values = {found.value * found.unit.factor_to(unknown.unit): answer for answer, found in trials}
+        answer = values[unknown.only([x for x in values if unknown.meets(x, conditions)], list(values))]
+        step = self._formula(answer, answer)
+        assert isinstance(step.working, FormulaWorking)
+        step.kind, step.working = "solve", IsolatedWorking(self._statement.expr, step.working)
+        return step

@@ -1,0 +1,197 @@
+"""Write out what stands for a longer formula: calls, sums over rows, look-ups, derivatives, integrals."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import Any
+
+from reportgen.base import limits
+from reportgen.base.errors import LimitError, ReportError, suggest
+from reportgen.calc.algebra import Algebra
+from reportgen.calc.display import joined
+from reportgen.calc.evaluate import Evaluator
+from reportgen.calc.names import Function, Names, is_value
+from reportgen.calc.parser import check_depth, check_size
+from reportgen.calc.roots import scanned
+from reportgen.calc.solve import Unknown
+from reportgen.calc.step import Step
+from reportgen.calc.syntax import FUNCTIONS, Expr, literal
+from reportgen.calc.text import to_text
+from reportgen.notation import tree as m
+
+_EXPANDED = ("sum", "lookup", "diff", "integrate", "solve", "isolate")
+_MODES = ("linear", "up", "down", "nearest", "exact")
+
+
+@lru_cache(maxsize=8192)
+def needs_expanding(expr: Expr) -> bool:
+    for node in expr.walk():
+        if node.kind == "call":
+            least, most = FUNCTIONS.get(node.text, (1, 0))
+            spreads = node.text in ("min", "max") and any(arg.kind == "ref" for arg in node.args)
+            if node.text in _EXPANDED or spreads or not least <= len(node.args) <= most:
+                return True
+    return False
+
+
+def bound(step: Step, text: str = "") -> Expr:
+    return Expr("bound", text=text or step.name, value=step)
+
+
+def substitute(expr: Expr, values: dict[str, Expr]) -> Expr:
+    return expr.rewritten(lambda node: values.get(node.text) if node.kind == "name" else None)
+
+
+class Expander:
+    def __init__(self, names: Names, evaluator: Evaluator) -> None:
+        self._names, self._evaluator = names, evaluator
+        self._work = 0
+        # What a look-up found, to be said above the step.
+        self.remark: m.Math | None = None
+
+    def __call__(self, expr: Expr) -> Expr:
+        if not needs_expanding(expr):
+            return expr
+        return check_size(self._counted(expr.rewritten(self._expand)))
+
+    def _counted(self, expr: Expr) -> Expr:
+        for _ in expr.walk():
+            self._names.ledger.charge(10)
+            self._work += 1
+            if self._work > limits.FORMULA_TERMS:
+                raise LimitError(f"written out, this formula has more than {limits.FORMULA_TERMS} parts", fix="split it into steps")
+        return expr
+
+    def _expand(self, node: Expr) -> Expr | None:
+        if node.kind != "call":
+            return None
+        name = node.text
+        if name not in FUNCTIONS:
+            return self._inline(node)
+        least, most = FUNCTIONS[name]
+        if not least <= len(node.args) <= most or (name == "integrate" and len(node.args) == 3):
+            count = f"{least}" if least == most else f"{least} or {most}"
+            raise ReportError(f"`{name}` takes {count} argument(s), not {len(node.args)}", fix="split arguments with `;`")
+        if name in ("solve", "isolate"):
+            raise ReportError(f"`{name}` must be the whole formula", fix=f"give it a line of its own: `x = {name}(...)`")
+        if name == "sum":
+            return self._sum(node)
+        if name == "lookup":
+            return self._lookup(node)
+        if name in ("min", "max"):
+            return node.with_args(tuple(item for arg in node.args for item in self._spread(arg)))
+        return self._calculus(node) if name in _EXPANDED else None
+
+    def _inline(self, node: Expr) -> Expr:
+        name = node.text
+        if name not in self._names:
+            raise ReportError(f"`{name}` is not a function", fix=suggest(name, FUNCTIONS, f"multiplication is always written: `{name}*(...)`"))
+        step = self._names.find(Expr("name", text=name))
+        function = getattr(step, "value", None)
+        if not isinstance(function, Function):
+            raise ReportError(f"`{name}` is a value, not a function", fix=f"multiplication is always written: `{name}*(...)`")
+        if len(node.args) != len(function.parameters):
+            raise ReportError(f"`{name}` takes {len(function.parameters)} argument(s)", fix=f"write `{name}({'; '.join(function.parameters)})`")
+        self._evaluator.used[id(step)] = step
+        inlined = self._counted(substitute(function.body, dict(zip(function.parameters, map(self, node.args), strict=True))))
+        return check_size(inlined)
+
+    def _spread(self, node: Expr) -> list[Expr]:
+        found = self._names.find(node) if node.kind in ("ref", "name") and node.text not in self._names else None
+        return [self._cell(item, node) for item in found] if isinstance(found, list | tuple) and found else [self(node)]
+
+    def _cell(self, cell: object, node: Expr) -> Expr:
+        lent = Names(self._names.ledger, {}, {node.text: cell}, self._names.source, self._names.scope)
+        return bound(lent.resolve(Expr("name", text=node.text)))
+
+    def _rows(self, node: Expr) -> list[Any]:
+        found = self._names.find(node) if node.kind in ("ref", "name") else None
+        if is_value(found) or not isinstance(found, Iterable):
+            raise ReportError(f"`{to_text(node)}` is not a table", fix="name one, such as `data.layers`")
+        rows = list(found)
+        if len(rows) > limits.FORMULA_TERMS:
+            raise LimitError(f"`{node.text}` has more than {limits.FORMULA_TERMS} rows", fix="select fewer")
+        return rows
+
+    def _sum(self, node: Expr) -> Expr:
+        def term(row: Any) -> Expr:
+            if len(node.args) == 1:
+                return self._cell(row, node.args[0])
+            if is_value(row):
+                raise ReportError(f"`{node.args[0].text}` has no columns", fix=f"write `sum({node.args[0].text})`")
+            cells = {n.text: self._cell(row[n.text], n) for n in node.args[1].walk() if n.kind == "name" and _has_column(row, n.text, self._names)}
+            return self._counted(self(substitute(node.args[1], cells)))
+
+        terms = tuple(map(term, self._rows(node.args[0])))
+        return Expr("sum", terms, "+" * len(terms)) if len(terms) > 1 else terms[0] if terms else literal("0")
+
+    def _lookup(self, node: Expr) -> Expr:
+        table, key_column, key, value_column, *chosen = node.args
+        mode = chosen[0].text if chosen else "linear"
+        if mode not in _MODES:
+            raise ReportError(f"`{mode}` is not a way to look up", fix=f"use one of {', '.join(_MODES)}")
+        key = self(key)
+        wanted = self._evaluator.evaluate(key)
+        sought = Step("input", to_text(key), wanted.value, wanted.unit, self._evaluator.conventions)
+        keyed = [(self._names.ledger.input_from(row[key_column.text]), row) for row in self._rows(table)]
+        equal = [row for step, row in keyed if step == sought]
+        if len(equal) > 1:
+            raise ReportError(f"`{table.text}` has {len(equal)} rows where `{key_column.text}` is {sought}", fix="remove the repeats")
+        rows = equal or _around(sought, keyed, mode, f"`{key_column.text}` of `{table.text}`")
+        points = [(self._cell(row[key_column.text], key_column), self._cell(row[value_column.text], value_column)) for row in rows]
+        self._evaluator.used |= {id(x.value): x.value for x, _ in points}
+        self.remark = self._found_at(sought, [x.value for x, _ in points], key_column.text)
+        return points[0][1] if len(points) == 1 else Expr("call", (key, *points[0], *points[1]), "interp")
+
+    def _found_at(self, sought: Step, keys: list[Step], column: str) -> m.Math:
+        words = self._evaluator.conventions.words
+        parts = [m.Word(words("from_table") + " "), keys[0].symbol_math(), m.EQUALS, sought.value_math()]
+        if keys[0] != sought:
+            which = m.Word(words("between_rows" if len(keys) > 1 else "at_row") + " ")
+            parts += [m.Space(0.4), m.Fence(m.row(which, joined([k.value_math() for k in keys], m.Word(f" {words('and')} "))))]
+        return m.row(*parts, m.Word(","))
+
+    def _calculus(self, node: Expr) -> Expr:
+        body, variable, *ends = node.args
+        if variable.kind != "name":
+            raise ReportError(f"the second argument of `{node.text}` must be a name", fix=f"write `{node.text}(formula; x)`")
+        check_depth(sum(part.kind == "call" and part.text in _EXPANDED for part in body.walk()) * 10)
+        algebra = Algebra(self(body), variable.text, self._names.ledger.charge)
+        if node.text == "diff":
+            return algebra.derivative()
+        primitive = algebra.antiderivative()
+        if not ends:
+            return primitive
+        low, high = map(self, ends)
+        self._refuse_poles(algebra, variable.text, low, high)
+        unit = self._evaluator.evaluate(high).unit.name or self._evaluator.evaluate(low).unit.name
+        # A bare zero would lose the variable's dimension.
+        low, high = (Expr("number", text="0", unit=unit, value=0.0) if e.text == "0" and e.kind == "number" else e for e in (low, high))
+        return Expr("sum", tuple(Expr("group", (substitute(primitive, {variable.text: end}),)) for end in (high, low)), "+-")
+
+    def _refuse_poles(self, algebra: Algebra, variable: str, low: Expr, high: Expr) -> None:
+        for divisor in algebra.singular_parts():
+            ends = self._evaluator.compare(Expr("compare", (low, high), value=("<",))).sides
+            unknown = Unknown(variable, next((end.unit for end in ends if end.unit.name), ends[0].unit), self._evaluator)
+            start, end = sorted(side.value for side in ends)
+            if scanned(lambda x, d=divisor, u=unknown: float(u.at(x).evaluate(d).value), start, end):  # type: ignore[misc]
+                raise ReportError(f"`{to_text(divisor)}` is zero between the limits, so the integral has no value", fix="check the limits")
+
+
+def _has_column(row: Any, name: str, names: Names) -> bool:
+    """Columns are matched loosely, so only an exact one may hide the author's own name."""
+    return name in list(row.keys()) or (name not in names and name in row)
+
+
+def _around(sought: Step, keyed: list[tuple[Step, Any]], mode: str, column: str) -> list[Any]:
+    if not sought.is_number or mode == "exact":
+        raise ReportError(f"{column} does not hold `{sought}`", fix=suggest(sought.shown, (step.shown for step, _ in keyed), "add that row"))
+    below = max((pair for pair in keyed if pair[0] < sought), key=lambda pair: pair[0], default=None)
+    above = min((pair for pair in keyed if pair[0] > sought), key=lambda pair: pair[0], default=None)
+    needed = [above] if mode == "up" else [below] if mode == "down" else [below, above]
+    found = [pair for pair in needed if pair]
+    if len(found) < len(needed):
+        raise ReportError(f"{sought} is outside the range of {column}", fix="extend the table; it is never extrapolated")
+    if mode == "nearest":
+        low, high = (step.to(sought.unit.name) for step, _ in found)
+        found = [found[0] if sought < (low + high) / 2 else found[1]]
+    return [row for _, row in found]

@@ -1,0 +1,118 @@
+"""Every step of one project, in order of evaluation, and the ids that they take."""
+
+import math
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any
+
+from reportgen.base import limits
+from reportgen.base.errors import LimitError, Problems, ReportError, Source
+from reportgen.base.numbers import significant
+from reportgen.base.units import NO_UNIT
+from reportgen.base.values import Empty, Number, Origin, Text
+from reportgen.calc.step import Conventions, Step, typed_quantity
+
+DEFAULT_SCOPE = "report"
+_LOOKS_GROUPED = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+
+@dataclass(eq=False)
+class Ledger:
+    conventions: Conventions = field(default_factory=Conventions)
+    problems: Problems = field(default_factory=Problems)
+    data: Any = None
+    steps: list[Step] = field(default_factory=list)
+    _work: int = 0
+    _data_steps: dict[Origin, Step] = field(default_factory=dict)
+    _constants: dict[tuple[object, ...], Step] = field(default_factory=dict)
+    _comma_files: set[str] = field(default_factory=set)
+    _suspects: dict[str, list[tuple[str, Source | None]]] = field(default_factory=dict)
+
+    def add(self, step: Step) -> Step:
+        self.steps.append(step)
+        return step
+
+    def charge(self, work: int) -> None:
+        """Count work, not seconds, so that a project builds or fails alike on every machine."""
+        self._work += work
+        if self._work > limits.WORK:
+            fix = "shorten its loops, or split it into several projects"
+            raise LimitError(f"the project needs more than the limit of {limits.WORK} units of work", fix=fix)
+
+    def forgive(self) -> None:
+        """Start counting work anew: a Python program is not someone else's project."""
+        self._work = 0
+
+    def input_from(self, datum: Number | Text | Empty, name: str = "") -> Step:
+        """A step, not yet recorded, that holds a value from a data file."""
+        origin = datum.origin
+        if isinstance(datum, Empty):
+            raise ReportError(f"`{origin.name}` is empty here, but its value is needed", origin.source, "fill it in")
+        value, unit, typed = (datum.value, datum.unit, datum.typed) if isinstance(datum, Number) else (str(datum), NO_UNIT, "")
+        value = float(value) if isinstance(datum, Number) else value
+        return Step("input", name or origin.name, value, unit, self.conventions, origin.source, typed=typed)
+
+    def datum(self, datum: Number | Text | Empty) -> Step:
+        """The one step of a data value, recorded on its first use."""
+        if datum.origin not in self._data_steps:
+            step = self._data_steps[datum.origin] = self.add(self.input_from(datum))
+            step.scope = datum.origin.scope
+        return self._data_steps[datum.origin]
+
+    def constant(self, name: str, value: str | float, source: Source | None, scope: str) -> Step:
+        """The step of a value written in a template or in Python, such as `3` or `"300 mm"`."""
+        key = (name, value, source, scope)
+        if key not in self._constants:
+            self._constants[key] = self.add(self.input_of(name, value, source, scope))
+        return self._constants[key]
+
+    def input_of(self, name: str, value: str | float, source: Source | None, scope: str) -> Step:
+        if not isinstance(value, str) and not (abs(value) < 1e300 and math.isfinite(value)):
+            raise ReportError(f"`{name}` is not a number that can be computed with", source)
+        found = typed_quantity(value, self.conventions.units) if isinstance(value, str) else (significant(value, 13), NO_UNIT)
+        if found is None:
+            return Step("input", name, str(value), NO_UNIT, self.conventions, source, scope=scope)
+        typed, unit = found
+        number = float(typed if isinstance(value, str) else value)
+        return Step("input", name, number, unit, self.conventions, source, typed=typed, scope=scope)
+
+    def guard_separators(self, numbers: tuple[str, ...], source: Source | None) -> None:
+        """Never let `200.000` be read as 200 in silence."""
+        file = source.file if source else ""
+        foreign = "." if self.conventions.numbers.decimal == "," else ","
+        for typed in numbers:
+            if "," in typed:
+                self._comma_files.add(file)
+            if not _LOOKS_GROUPED.fullmatch(typed):
+                continue
+            if "." in typed:
+                self._suspects.setdefault(file, []).append((typed, source))
+            if foreign in typed or typed.endswith("000"):
+                message = f"`{typed}` is read as {significant(float(typed.replace(',', '.')), 6)}, not as {_ungrouped(typed)}"
+                self.problems.warn(message, source, _separator_fix(typed))
+        if file in self._comma_files and (suspects := self._suspects.pop(file, [])):
+            found = Problems()
+            for typed, place in suspects:
+                found.error(f"`{typed}` is ambiguous in a file that also uses decimal commas", place, _separator_fix(typed))
+            found.raise_errors()
+
+    def assign_ids(self) -> None:
+        """A step that no heading or case claimed shares the scope of the step before it."""
+        seen: Counter[str] = Counter()
+        scope = DEFAULT_SCOPE
+        for step in self.steps:
+            if step.scope and not step.scope.startswith("data."):
+                scope = step.scope
+            plain = f"{step.scope or scope}/{step.name}"
+            seen[plain] += 1
+            step.id = plain if seen[plain] == 1 else f"{plain}~{seen[plain]}"
+
+
+def _ungrouped(typed: str) -> str:
+    return typed.replace(".", "").replace(",", "")
+
+
+def _separator_fix(typed: str) -> str:
+    decimal = typed.rstrip("0").rstrip(".,") if typed.endswith("000") else typed.translate(str.maketrans(".,", ",."))
+    return f"write `{_ungrouped(typed)}` for the thousands, or `{decimal}` for the decimal"

@@ -1,0 +1,98 @@
+"""What the names in a line stand for: earlier steps, data, and values that a template lends."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from reportgen.base.errors import ReportError, Source, suggest
+from reportgen.base.values import Empty, Number, Text
+from reportgen.calc.ledger import Ledger
+from reportgen.calc.step import Step
+from reportgen.calc.syntax import FUNCTIONS, Expr
+
+
+class Spoiled(ReportError):
+    """The use of a name whose own line had an error; that one has been reported already."""
+
+
+@dataclass(frozen=True, slots=True)
+class Function:
+    """The value of a symbolic step: a formula in `parameters`, its other names bound as they were."""
+
+    parameters: tuple[str, ...]
+    body: Expr
+
+
+def is_value(found: object) -> bool:
+    return isinstance(found, Step | Number | Empty | str | int | float)
+
+
+@dataclass(slots=True)
+class Names:
+    ledger: Ledger
+    # None marks a name whose line had an error.
+    steps: Mapping[str, Step | None]
+    lent: Mapping[str, object]
+    source: Source | None
+    scope: str
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.steps or is_value(self.lent.get(name))
+
+    def find(self, node: Expr) -> Any:
+        """What a name or a path such as `data.loads.live` leads to, as it is stored."""
+        root, *keys = node.value if node.kind == "ref" else (node.text,)
+        lent = self.lent.get(root)
+        if lent is not None and (keys or is_value(lent) or root not in self.steps):
+            found: Any = lent
+        elif root == "data" and self.ledger.data is not None:
+            found = self.ledger.data
+        elif root not in self.steps:
+            raise self._unknown(root)
+        elif (found := self.steps[root]) is None:
+            raise Spoiled
+        for key in keys:
+            found = _member(found, str(self.lent[key]) if key in self.lent and key[0] == "\ue000" else key, node.text)
+        return found
+
+    def _unknown(self, name: str) -> ReportError:
+        if name in FUNCTIONS:
+            return ReportError(f"`{name}` is not defined", fix=f"the function needs brackets: `{name}(x)`")
+        return ReportError(f"`{name}` is not defined", fix=suggest(name, self.steps, "define it in a line above this one"))
+
+    def resolve(self, node: Expr) -> Step:
+        """The step behind an operand."""
+        conventions = self.ledger.conventions
+        match node.kind:
+            case "bound":
+                step: Step = node.value
+                return step
+            case "number":
+                return Step("input", "", node.value, conventions.units.parse(node.unit), conventions, typed=node.text)
+            case "string":
+                return Step("input", "", node.text, conventions.units.parse(""), conventions)
+        found = self.find(node)
+        if isinstance(found, Step):
+            if isinstance(found.value, Function):
+                raise ReportError(f"`{node.text}` is a formula", fix=f"give it a value, as in `{node.text}(2 m)`")
+            return found
+        if not is_value(found):
+            raise ReportError(f"`{node.text}` is a table, list or group, not one value", fix="name a value in it")
+        if isinstance(found, Number | Text | Empty):
+            return self.ledger.datum(found)
+        return self.ledger.constant(str(node.value[-1]) if node.kind == "ref" else node.text, found, self.source, self.scope)
+
+
+def _member(container: Any, key: str | int, path: str) -> Any:
+    if is_value(container):
+        raise ReportError(f"in `{path}`, a single value has no part `{key}`", fix="remove that part")
+    if isinstance(key, str) and hasattr(type(container), "column") and key not in container:
+        try:
+            return container.column(key)
+        except ReportError:
+            pass
+    try:
+        return container[key]
+    except (LookupError, TypeError, AttributeError):
+        known = [k for k in container if isinstance(k, str)] if isinstance(container, Mapping) else []
+        raise ReportError(f"`{path}` has no `{key}`", fix=suggest(str(key), known)) from None

@@ -1,0 +1,212 @@
+"""Tokens into the syntax tree, with the precedence of mathematics."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+from reportgen.base import limits
+from reportgen.base.errors import ReportError
+from reportgen.calc.lexer import Token, number_value, tokenize
+from reportgen.calc.syntax import Expr, Kind, Statement
+
+_RELATIONS = ("<", "<=", ">", ">=", "=", "!=")
+_END = Token("end", "")
+
+
+@lru_cache(maxsize=8192)
+def parse_statement(text: str) -> Statement:
+    return _Parser(text).statement()
+
+
+@lru_cache(maxsize=1024)
+def parse_expression(text: str) -> Expr:
+    parser = _Parser(text)
+    return parser.finish(parser.expression())
+
+
+def _depth(expr: Expr) -> int:
+    deepest, pending = 0, [(expr, 1)]
+    while pending:
+        node, depth = pending.pop()
+        deepest = max(deepest, depth)
+        pending += [(arg, depth + 1) for arg in node.args]
+    return deepest
+
+
+def check_depth(depth: int) -> None:
+    if depth > limits.FORMULA_DEPTH:
+        raise ReportError(f"this formula is nested more than {limits.FORMULA_DEPTH} deep", fix="split it into steps")
+
+
+def check_size(expr: Expr) -> Expr:
+    check_depth(_depth(expr))
+    return expr
+
+
+class _Parser:
+    def __init__(self, text: str) -> None:
+        self._tokens = [*tokenize(text), _END]
+        self._position = 0
+        self._nesting = 0
+
+    @property
+    def _next(self) -> Token:
+        return self._tokens[self._position]
+
+    def _take(self, kind: str, *texts: str) -> Token | None:
+        token = self._next
+        if token.kind != kind or (texts and token.text not in texts):
+            return None
+        self._position += 1
+        return token
+
+    def _expect(self, kind: str, text: str = "", wanted: str = "") -> Token:
+        token = self._take(kind, text) if text else self._take(kind)
+        if token is None:
+            raise self._unexpected(wanted or f"`{text}`")
+        return token
+
+    def _unexpected(self, wanted: str) -> ReportError:
+        token, before = self._next, self._tokens[self._position - 1]
+        found = "the line ends" if token is _END else f"found `{token.text}`"
+        if token.kind == before.kind == "number":
+            fix = "write a number without spaces, or put an operator between the two"
+        elif (token.kind in ("name", "number") or token.text in ("(", "pi")) and before.kind != "op":
+            fix = f"multiplication is always written: `{before.text}*{token.text}`"
+        else:
+            fix = "check the brackets and operators; a line reads `name = formula -> unit  # label`"
+        return ReportError(f"expected {wanted}, but {found}", fix=fix)
+
+    def finish(self, expr: Expr) -> Expr:
+        self._expect("end", wanted="an operator or the end of the line")
+        return check_size(expr)
+
+    def statement(self) -> Statement:
+        name, parameters = "", list[str]()
+        if not self._take("op", "check"):
+            if self._next.text == "data" or (self._next.kind == "op" and self._next.text.isalpha()):
+                raise ReportError(f"`{self._next.text}` is a reserved word", fix="choose another name")
+            name = self._expect("name", wanted="a name or `check`").text
+            if self._take("op", "("):
+                parameters.append(self._expect("name", wanted="a variable's name").text)
+                while self._take("op", ";", ","):
+                    parameters.append(self._expect("name", wanted="a variable's name").text)
+                self._expect("op", ")")
+            self._expect("op", "=")
+        expr = self.expression()
+        units = []
+        while self._take("op", "->"):
+            units.append(self._expect("unit", wanted="a unit").text)
+        if "" in units:
+            raise ReportError("`->` has no unit after it", fix="write for example `-> kN`")
+        decimals = tuple(t.text for t in self._tokens if t.kind == "number" and not t.text.isdigit())
+        return Statement(name, self.finish(expr), tuple(units), tuple(parameters), decimals)
+
+    def expression(self) -> Expr:
+        self._nesting += 1
+        check_depth(self._nesting)
+        expr = self._joined("or", lambda: self._joined("and", self._negation))
+        if self._take("op", "if"):
+            condition = self._joined("or", lambda: self._joined("and", self._negation))
+            self._expect("op", "else")
+            expr = Expr("branch", (expr, condition, self.expression()))
+        self._nesting -= 1
+        return expr
+
+    def _joined(self, word: Kind, part: Callable[[], Expr]) -> Expr:
+        parts = [part()]
+        while self._take("op", word):
+            parts.append(part())
+        return parts[0] if len(parts) == 1 else Expr(word, tuple(parts))
+
+    def _negation(self) -> Expr:
+        negations = 0
+        while self._take("op", "not"):
+            negations += 1
+        sides, relations = [self._sum()], []
+        while relation := self._take("op", *_RELATIONS):
+            relations.append(relation.text)
+            sides.append(self._sum())
+        expr = Expr("compare", tuple(sides), value=tuple(relations)) if relations else sides[0]
+        return Expr("not", (expr,)) if negations % 2 else expr
+
+    def _sum(self) -> Expr:
+        terms, signs = [self._product()], "+"
+        while sign := self._take("op", "+", "-"):
+            signs += sign.text
+            terms.append(self._product())
+        return Expr("sum", tuple(terms), signs) if len(terms) > 1 else terms[0]
+
+    def _product(self) -> Expr:
+        expr = self._signed()
+        while operator := self._take("op", "*", "/"):
+            expr = Expr("mul" if operator.text == "*" else "div", (expr, self._signed()))
+        return expr
+
+    def _signed(self) -> Expr:
+        signs = []
+        while sign := self._take("op", "+", "-"):
+            signs.append(sign.text)
+        expr = self._atom()
+        while self._take("op", "["):
+            expr = Expr("bare", (expr,), unit=self._expect("unit", wanted="a unit").text)
+            self._expect("op", "]")
+        if self._take("op", "^"):
+            self._nesting += 1
+            check_depth(self._nesting)
+            expr = Expr("pow", (expr, self._signed()))
+            self._nesting -= 1
+        for _ in range(signs.count("-")):
+            expr = Expr("neg", (expr,))
+        return expr
+
+    def _atom(self) -> Expr:
+        if token := self._take("number"):
+            text, value = number_value(token.text)
+            unit = self._take("unit")
+            return Expr("number", text=text, unit=unit.text if unit else "", value=value)
+        if token := self._take("string"):
+            return Expr("string", text=token.text[1:-1])
+        if self._take("op", "pi"):
+            return Expr("pi")
+        if token := self._take("name"):
+            expr = self._call(token.text) if self._take("op", "(") else self._reference(token.text)
+        else:
+            self._expect("op", "(", "a number, a name or `(`")
+            expr = Expr("group", (self.expression(),))
+            self._expect("op", ")")
+        unit = self._take("unit")
+        return Expr("tagged", (expr,), unit=unit.text) if unit else expr
+
+    def _reference(self, name: str) -> Expr:
+        path: list[str | int] = [name]
+        text = name
+        while True:
+            if self._take("op", "."):
+                path.append(self._expect("name", wanted="a key after `.`").text)
+                text += f".{path[-1]}"
+            elif self._next.text == "[" and self._tokens[self._position + 1].kind != "unit":
+                self._position += 1
+                key = self._take("string") or self._take("name") or self._expect("number", wanted="a key")
+                path.append(int(key.text[:9]) if key.text.isdigit() else key.text.strip('"'))
+                text += f"[{key.text}]"
+                self._expect("op", "]")
+            else:
+                return Expr("ref", text=text, value=tuple(path)) if len(path) > 1 else Expr("name", text=name)
+
+    def _call(self, name: str) -> Expr:
+        start = self._position
+        args, commas = [self.expression()], False
+        while separator := self._take("op", ";", ","):
+            commas |= separator.text == ","
+            args.append(self.expression())
+        self._expect("op", ")")
+        decimal = next((t.text for t in self._tokens[start : self._position] if t.kind == "number" and "," in t.text), "")
+        if decimal and commas:
+            raise ReportError(
+                f"`{name}(...)` splits its arguments with commas and also holds the decimal comma of `{decimal}`",
+                fix="split the arguments with `;`",
+            )
+        if decimal and name in ("min", "max") and len(args) == 1:
+            fix = f"write `{name}({decimal.replace(',', '; ')})`"
+            raise ReportError(f"`{name}` has one argument here, with the number {decimal}", fix=fix)
+        return Expr("call", tuple(args), name)

@@ -1,0 +1,179 @@
+"""A sheet of calculations: the Python face of the calc language."""
+
+import copy
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any, Self, Unpack
+
+from reportgen.base.errors import Problem, Problems, ReportError, Source
+from reportgen.base.numbers import NumberStyle
+from reportgen.base.units import STANDARD_GRAVITY, Unit, Units
+from reportgen.base.wording import Wording
+from reportgen.calc import record
+from reportgen.calc.evaluate import Evaluator
+from reportgen.calc.execute import Execution
+from reportgen.calc.expand import Expander
+from reportgen.calc.ledger import Ledger
+from reportgen.calc.line import split_line, unit_clashes
+from reportgen.calc.names import Names
+from reportgen.calc.notebook import to_html
+from reportgen.calc.parser import parse_expression, parse_statement
+from reportgen.calc.solve import Unknown
+from reportgen.calc.step import Conventions, Options, Step
+from reportgen.calc.syntax import Expr
+
+_NOTHING: Mapping[str, object] = {}
+
+
+class Calculation:
+    """Names, and the steps that define them, in a ledger that several calculations may share."""
+
+    def __init__(self, ledger: Ledger, scope: str = "", source: Source | None = None) -> None:
+        self.ledger, self.scope, self.source = ledger, scope, source
+        self.named: dict[str, Step | None] = {}
+        self.is_trial = False
+
+    def trial(self) -> Self:
+        """A copy to try things on; what it computes is not recorded."""
+        other = copy.copy(self)
+        other.named, other.is_trial = dict(self.named), True
+        return other
+
+    def names(self, lent: Mapping[str, object] = _NOTHING, source: Source | None = None) -> Names:
+        return Names(self.ledger, self.named, lent, source or self.source, self.scope)
+
+    def keep(self, step: Step) -> Step:
+        """Record a step and give it its name."""
+        step.scope = step.scope or self.scope
+        if step.kind != "check":
+            self.named[step.name] = step
+        return step if self.is_trial else self.ledger.add(step)
+
+    def execute(
+        self, line: str, options: Options | None = None, lent: Mapping[str, object] = _NOTHING, source: Source | None = None
+    ) -> Step:
+        """Run one line of the calc language. `lent` are names that a template adds."""
+        source = source or self.source
+        try:
+            text, written = split_line(line)
+            statement = parse_statement(text)
+            names = self.names(lent, source)
+            self.ledger.charge(2 + len(text) // 5)
+            if statement.decimals:
+                self.ledger.guard_separators(statement.decimals, source)
+            warnings = unit_clashes(statement.expr, names)
+            execution = Execution(statement, names)
+            step = execution.run()
+        except ReportError as error:
+            self._spoil(line)
+            raise error.at(source) from None
+        if not self.is_trial:
+            for message, fix in (*warnings, *((text, "") for text in execution.evaluator.warnings)):
+                self.ledger.problems.warn(message, source, fix)
+        for key, value in (*written.items(), *(options or {}).items()):
+            setattr(step, key, value)
+        return self.keep(step)
+
+    def _spoil(self, line: str) -> None:
+        name = line.partition("=")[0].partition("(")[0].strip()
+        if name and " " not in name:
+            self.named[name] = None
+
+    def rename(self, name: str, step: Step, **options: Unpack[Options]) -> Step:
+        """Let a recorded step be known here by another name, label or symbol."""
+        shown: dict[str, Any] = {"symbol": "", "hidden": False, "number": None, **options}
+        self.named[name] = alias = replace(step, name=name, original=step.recorded, working=None, **shown)
+        return alias
+
+    def curve(
+        self, formula: str, variable: str, unit: Unit, target: Unit | None = None, lent: Mapping[str, object] = _NOTHING
+    ) -> Callable[[float], tuple[float, Unit]]:
+        """A formula as a function of one of its names, for a plot."""
+        names = self.names(lent)
+        evaluator = Evaluator(self.ledger.conventions, names.resolve)
+        expr = Expander(names, evaluator)(parse_expression(formula))
+        unknown = Unknown(variable, unit, evaluator)
+
+        def at(x: float) -> tuple[float, Unit]:
+            self.ledger.charge(2 + len(formula) // 10)
+            found = unknown.at(x).evaluate(expr, target)
+            if found.plan is None:
+                raise ReportError(f"`{formula}` gives text, which cannot be plotted")
+            return found.value, found.unit
+
+        return at
+
+    def __getitem__(self, name: str) -> Step:
+        step: Step = self.names().find(Expr("name", text=name))
+        return step
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.named
+
+
+class Sheet:
+    """A calculation in Python. In Jupyter it displays its working.
+
+    >>> sheet = Sheet(language="en")
+    >>> sheet.run('''
+    ...     b = 300 mm
+    ...     h = 0.5 m
+    ... ''')[0].value
+    300.0
+    >>> sheet.let("A = b*h -> m2", label="Area").shown
+    '0.15'
+    """
+
+    def __init__(self, *, language: str = "id", gravity: float = STANDARD_GRAVITY, kg_is_mass: bool = False) -> None:
+        numbers = NumberStyle("," if language == "id" else ".")
+        self._calculation = Calculation(Ledger(Conventions(Units(gravity, kg_is_mass), Wording(language), numbers)))
+        self._lines = 0
+
+    def let(self, line: str, **options: Unpack[Options]) -> Step:
+        """Run one line, such as `M_n = M_u/phi -> kNm`."""
+        if unknown := set(options) - set(Options.__annotations__):
+            raise TypeError(f"unknown option {unknown.pop()!r}")
+        self._lines += 1
+        self._calculation.ledger.forgive()
+        return self._calculation.execute(line, options, source=Source("sheet", self._lines, text=line))
+
+    def check(self, condition: str, **options: Unpack[Options]) -> Step:
+        """Check a condition, such as `M_u <= phi*M_n`; the step's `passed` is the verdict."""
+        return self.let(f"check {condition}", **options)
+
+    def run(self, text: str) -> list[Step]:
+        """Run a whole calc block, and report all its mistakes together."""
+        problems, steps = Problems(), []
+        for line in text.splitlines():
+            if line.strip() and not line.lstrip().startswith("#"):
+                with problems.collect():
+                    steps.append(self.let(line))
+        problems.raise_errors()
+        return steps
+
+    @property
+    def steps(self) -> list[Step]:
+        return list(self._calculation.ledger.steps)
+
+    @property
+    def warnings(self) -> list[Problem]:
+        return self._calculation.ledger.problems.warnings
+
+    @property
+    def passed(self) -> bool:
+        """Whether every check so far has passed."""
+        return all(step.passed is not False for step in self.steps)
+
+    def record(self) -> dict[str, Any]:
+        """The steps as `record.json` holds them."""
+        self._calculation.ledger.assign_ids()
+        return {"format": record.FORMAT, "steps": [record.entry(step) for step in self.steps]}
+
+    def __getitem__(self, name: str) -> Step:
+        return self._calculation[name]
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._calculation
+
+    def _repr_html_(self) -> str:
+        return to_html(self.steps, self.warnings)

@@ -1,0 +1,178 @@
+"""`name = solve(lhs = rhs; conditions)`: the one value that meets an equation and its conditions."""
+
+import itertools
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from reportgen.base.errors import LimitError, ReportError
+from reportgen.base.numbers import significant
+from reportgen.base.units import NO_UNIT, Unit
+from reportgen.calc.algebra import polynomial_roots
+from reportgen.calc.calculator import filled, slot_operands, tolerance, widened
+from reportgen.calc.display import Display, joined
+from reportgen.calc.evaluate import Evaluation, Evaluator, has_branch, with_values
+from reportgen.calc.plan import operands
+from reportgen.calc.roots import scanned
+from reportgen.calc.step import Equation, Step
+from reportgen.calc.syntax import TRIG, Expr, printed_number
+from reportgen.calc.working import formula_text, in_symbols, known_in
+from reportgen.notation import tree as m
+
+_USUAL_UNITS = ("mm", "mm2", "mm3", "mm4", "kN", "kNm", "MPa", "kN/m", "kN/m3", "s", "m/s", "m/s2", "1/m", "1/s", "kNm2")
+
+
+@dataclass(slots=True, eq=False)
+class SolveWorking:
+    written: Expr
+    at_root: Evaluation
+    conditions: tuple[Expr, ...]
+
+    def _slot(self, name: str) -> int:
+        assert self.at_root.plan
+        names = [node.text if node.kind == "name" else "" for node in operands(self.at_root.expr)]
+        return next((slot for slot, (index, _) in enumerate(self.at_root.plan.slots) if names[index] == name), -1)
+
+    def _numbers(self, step: Step) -> Expr:
+        """The equation in numbers, with enough digits for its root to be the printed one."""
+        plan, unknown, shown = self.at_root.plan, self._slot(step.name), float(step.shown)
+        assert plan
+        slack = tolerance(step.value, step.shown, step.digits, step.decimals)
+
+        def accept(values: list[float]) -> bool:
+            below, above = (plan.function(*values[:unknown], x, *values[unknown + 1 :]) for x in (shown - slack, shown + slack))
+            return below * above <= 0
+
+        given = slot_operands(plan, [(operand.value, operand.shown) for operand in self.at_root.operands])
+        numbers = [printed_number(text) for text in widened(given, accept)]
+        numbers[unknown] = Expr("name", text=step.name)
+        return Expr("compare", filled(plan.line, numbers).args, value=("=",))
+
+    def fields(self, step: Step) -> dict[str, Any]:
+        return {"formula": formula_text(self.written), "equation": formula_text(self._numbers(step))}
+
+    def equations(self, step: Step, symbols_only: bool = False) -> list[Equation]:
+        conventions = step.conventions
+        known = known_in(self.at_root) | {("name", step.name, ""): step}
+        left, right = (in_symbols(side, conventions, known) for side in self.at_root.expr.args)
+        found = [Equation(left, [m.row(m.EQUALS, right)])]
+        if symbols_only:
+            return found
+        if any(operand.name for operand in self.at_root.operands):
+            display = Display(conventions.words, lambda _: step.symbol_math(), juxtapose=False)
+            left, right = map(display, self._numbers(step).args)
+            found.append(Equation(left, [m.row(m.EQUALS, right)]))
+        limits = joined([in_symbols(condition, conventions, known) for condition in self.conditions], m.Op(";"))
+        remark = [m.QUAD, m.Fence(limits)] if self.conditions else []
+        return [*found, Equation(step.symbol_math(), [m.row(m.EQUALS, step.value_math(), *remark)])]
+
+
+def split_call(name: str, call: Expr) -> tuple[Expr, tuple[Expr, ...]]:
+    """The equation and the conditions of `solve` or `isolate`."""
+    equation = call.args[0].ungrouped()
+    if equation.kind != "compare" or equation.value != ("=",):
+        raise ReportError(f"`{call.text}` needs an equation first", fix=f"write `{name} = {call.text}(left = right; {name} > 0)`")
+    if not equation.mentions(name):
+        raise ReportError(f"the equation does not hold `{name}`", fix="name the step after the unknown")
+    return equation, call.args[1:]
+
+
+class Unknown:
+    """Tries values for one name in one unit."""
+
+    def __init__(self, name: str, unit: Unit, evaluator: Evaluator) -> None:
+        self.name, self.unit, self._evaluator = name, unit, evaluator
+
+    def at(self, value: float) -> Evaluator:
+        return self._evaluator.with_value(self.name, Step("input", "", value, self.unit, self._evaluator.conventions))
+
+    def meets(self, value: float, conditions: tuple[Expr, ...]) -> bool:
+        trial = self.at(value)
+        met = all(map(trial.test, conditions))
+        self._evaluator.absorb(trial)
+        return met
+
+    def only(self, roots: list[float], found: list[float]) -> float:
+        if len(roots) == 1:
+            return roots[0]
+        listed = ", ".join(f"{significant(root)} {self.unit.name}".strip() for root in (roots or found)[:6])
+        if roots:
+            raise ReportError(f"the equation has several roots: {listed}", fix=f"add a condition, as in `; 0 < {self.name} < limit`")
+        outside = f" that meets the conditions; it has {listed}" if found else ""
+        raise ReportError(f"the equation has no root for `{self.name}`{outside}", fix="check the equation and its conditions")
+
+
+def _limits(name: str, conditions: tuple[Expr, ...]) -> Iterator[tuple[bool, Expr]]:
+    """Each bound that a condition sets, and whether it is an upper one."""
+    for node in (part.ungrouped() for condition in conditions for part in (condition.args if condition.kind == "and" else [condition])):
+        if node.kind == "compare":
+            for relation, pair in zip(node.value, itertools.pairwise(node.args), strict=True):
+                for unknown, bound, upper in ((*pair, relation[0] == "<"), (*pair[::-1], relation[0] == ">")):
+                    if relation[0] in "<>" and unknown.kind == "name" and unknown.text == name and not bound.mentions(name):
+                        yield upper, bound
+
+
+def _unit_for(name: str, equation: Expr, conditions: tuple[Expr, ...], evaluator: Evaluator) -> Unit:
+    """The first likely unit in which the equation is consistent."""
+    units = evaluator.conventions.units
+    bounds = [evaluator.evaluate(bound).unit for _, bound in _limits(name, conditions)]
+    others = [evaluator.resolve(node).unit for node in operands(equation) if node.text != name]
+    in_trig = any(node.kind == "call" and node.text in TRIG and node.mentions(name) for node in equation.walk())
+    angles = [units.parse("deg")] if in_trig else []
+    errors = []
+    candidates = [*(unit for unit in bounds if unit.name), *angles, NO_UNIT, *others, *map(units.parse, _USUAL_UNITS)]
+    for unit in dict.fromkeys(candidates):
+        trial = Unknown(name, unit, evaluator).at(1.0)
+        try:
+            decided = trial.decided(equation)
+            trial.plan(decided, trial.steps(decided), None, name)
+            for condition in conditions:
+                trial.test(condition)
+        except ReportError as error:
+            errors.append(error)
+        else:
+            return unit
+    raise ReportError(f"no unit of `{name}` suits this equation: {errors[0].problems[0].message}", fix="state one with `-> unit`")
+
+
+def solve(name: str, written: Expr, call: Expr, target: Unit | None, evaluator: Evaluator, charge: Callable[[int], None]) -> tuple[float, Unit, SolveWorking]:
+    equation, conditions = split_call(name, call)
+    unknown = Unknown(name, target or _unit_for(name, equation, conditions, evaluator), evaluator)
+    trial = unknown.at(1.0)
+    decided = trial.decided(equation)
+    steps = trial.steps(decided)
+    try:
+        plan = trial.plan(decided, steps, None, name)
+    except ReportError as error:
+        raise with_values(error, decided, steps) from None
+
+    size = sum(1 for _ in equation.walk())
+
+    def residual(x: float) -> float:
+        charge(2 + size // (2 if has_branch(equation) else 20))
+        return float(unknown.at(x).evaluate(equation, keep=name).value)
+
+    found = None
+    if not has_branch(equation):
+        values = [float(steps[index]) * factor for index, factor in plan.slots]
+        slot = next(s for s, (index, _) in enumerate(plan.slots) if operands(decided)[index].text == name)
+        found = polynomial_roots(plan.line, slot, values, charge)
+    if found is None:
+        bounds = [(upper, evaluator.evaluate(bound, unknown.unit).value) for upper, bound in _limits(name, conditions)]
+        low = max((value for upper, value in bounds if not upper), default=None)
+        found = scanned(residual, low, min((value for upper, value in bounds if upper), default=None))
+    root = unknown.only([x for x in found if _defined(residual, x) and unknown.meets(x, conditions)], found)
+    final = unknown.at(root)
+    at_root = final.evaluate(equation, keep=name)
+    evaluator.absorb(final)
+    return root + 0.0, unknown.unit, SolveWorking(written, at_root, conditions)
+
+
+def _defined(residual: Callable[[float], float], x: float) -> bool:
+    try:
+        residual(x)
+    except LimitError:
+        raise
+    except ReportError:
+        return False
+    return True

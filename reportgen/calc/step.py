@@ -1,0 +1,193 @@
+"""One recorded step: a value, and everything needed to show how it was reached."""
+
+import operator
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple, Protocol, TypedDict
+
+from reportgen.base.errors import ReportError, Source
+from reportgen.base.numbers import DEFAULT_DIGITS, NumberStyle, fixed, same, significant
+from reportgen.base.units import NO_UNIT, Unit, Units, describe
+from reportgen.base.wording import Wording
+from reportgen.calc.parser import parse_expression
+from reportgen.notation import tree as m
+from reportgen.notation.symbols import symbol
+
+Kind = Literal["input", "formula", "lookup", "solve", "symbolic", "choice", "check"]
+
+
+class Options(TypedDict, total=False):
+    """What an author may say about a step besides its formula."""
+
+    label: str
+    symbol: str
+    digits: int
+    decimals: int
+    clause: str
+    number: str
+    oneline: bool
+    hidden: bool
+
+
+class Equation(NamedTuple):
+    """`left`, then sides that each start with their relation sign."""
+
+    left: m.Math | None
+    sides: list[m.Math]
+
+
+class Working(Protocol):
+    def fields(self, step: "Step") -> dict[str, Any]:
+        """What the record keeps, as plain text."""
+
+    def equations(self, step: "Step", symbols_only: bool = False) -> list[Equation]:
+        """What the page shows."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Conventions:
+    """How one project reads units and writes numbers and words."""
+
+    units: Units = field(default_factory=Units)
+    words: Wording = field(default_factory=Wording)
+    numbers: NumberStyle = field(default_factory=NumberStyle)
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Step:
+    """`value` is in `unit`, at full precision. Steps compare by value, across units."""
+
+    kind: Kind
+    name: str
+    value: Any
+    unit: Unit
+    conventions: Conventions
+    source: Source | None = None
+    working: Working | None = None
+    uses: tuple["Step", ...] = ()
+    typed: str = ""
+    passed: bool | None = None
+    scope: str = ""
+    id: str = ""
+    # The project settings that the step depends on, such as `gravity`.
+    settings: tuple[str, ...] = ()
+    # Another step that this one only renames; the record holds that one alone.
+    original: "Step | None" = None
+    label: str = ""
+    symbol: str = ""
+    digits: int | None = None
+    decimals: int | None = None
+    clause: str = ""
+    number: str | None = None
+    oneline: bool | None = None
+    hidden: bool = False
+
+    @property
+    def is_number(self) -> bool:
+        return isinstance(self.value, float)
+
+    @property
+    def recorded(self) -> "Step":
+        return self.original or self
+
+    @property
+    def shown(self) -> str:
+        """The printed number, with a decimal point."""
+        if not self.is_number:
+            return self.value if isinstance(self.value, str) else ""
+        return self.typed if self.typed and self.digits is None and self.decimals is None else self.rounded(self.value)
+
+    def rounded(self, value: float) -> str:
+        """A number at this step's precision."""
+        return significant(value, self.digits or DEFAULT_DIGITS) if self.decimals is None else fixed(value, self.decimals)
+
+    def to(self, unit: str) -> float:
+        """The value in another unit."""
+        return float(self) * self.unit.factor_to(self.conventions.units.parse(unit))
+
+    def symbol_math(self) -> m.Math:
+        return symbol(self.symbol or self.name)
+
+    def value_math(self) -> m.Math:
+        return m.with_unit(m.number(self.shown), self.unit) if self.is_number else m.Word(self.shown)
+
+    def equations(self, symbols_only: bool = False) -> list[Equation]:
+        if self.working:
+            return self.working.equations(self, symbols_only)
+        return [Equation(self.symbol_math(), [m.row(m.EQUALS, self.value_math())])]
+
+    def __str__(self) -> str:
+        if self.passed is not None:
+            return self.conventions.words("passed" if self.passed else "failed")
+        if not self.is_number:
+            return self.shown
+        gap = "\u00a0" if self.unit.name not in ("", "deg") else ""
+        return self.conventions.numbers.text(self.shown) + gap + self.unit.pretty
+
+    def __repr__(self) -> str:
+        return f"<Step {self.name} = {self.shown} {self.unit.name}>"
+
+    def __float__(self) -> float:
+        if not isinstance(self.value, float):
+            where = self.source if self.kind == "input" else None
+            raise ReportError(f"`{self.name}` is `{self.shown}`, not a number", where, "give a number with its unit")
+        return self.value
+
+    def __int__(self) -> int:
+        return int(float(self))
+
+    def __bool__(self) -> bool:
+        return bool(self.value) if self.passed is None else self.passed
+
+    def _compare(self, other: object, relation: Callable[[Any, Any], bool]) -> bool:
+        if not self.is_number:
+            return relation(self.shown, other.shown if isinstance(other, Step) else str(other))
+        theirs = self._in_my_unit(other)
+        return relation(0, 0) if same(self.value, theirs) else relation(self.value, theirs)
+
+    def _in_my_unit(self, other: object) -> float:
+        if isinstance(other, int | float):
+            return other
+        value, unit = (float(other), other.unit) if isinstance(other, Step) else quantity(str(other), self.conventions.units)
+        if unit.dimension != self.unit.dimension:
+            raise ReportError(f"cannot compare `{self.name}`, {describe(self.unit.dimension)}, with {describe(unit.dimension)}")
+        return value * unit.factor_to(self.unit)
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, bool) or not isinstance(other, Step | str | int | float):
+            return other is bool(self) and isinstance(other, bool)
+        try:
+            return self._compare(other, operator.eq)
+        except ReportError:
+            return False
+
+    def __hash__(self) -> int:
+        return hash(self.value) if isinstance(self.value, str) else object.__hash__(self)
+
+    def __lt__(self, other: object) -> bool:
+        return self._compare(other, operator.lt)
+
+    def __le__(self, other: object) -> bool:
+        return self._compare(other, operator.le)
+
+    def __gt__(self, other: object) -> bool:
+        return self._compare(other, operator.gt)
+
+    def __ge__(self, other: object) -> bool:
+        return self._compare(other, operator.ge)
+
+
+def typed_quantity(text: str, units: Units) -> tuple[str, Unit] | None:
+    """The digits and unit of text such as `-300 mm`; None for any other text."""
+    try:
+        expr = parse_expression(text)
+    except ReportError:
+        return None
+    sign, expr = ("-", expr.args[0]) if expr.kind == "neg" else ("", expr)
+    return (sign + expr.text, units.parse(expr.unit) if expr.unit else NO_UNIT) if expr.kind == "number" else None
+
+
+def quantity(text: str, units: Units) -> tuple[float, Unit]:
+    if not (found := typed_quantity(text, units)):
+        raise ReportError(f"`{text}` is not a number with a unit", fix="write for example `300 mm`")
+    return float(found[0]), found[1]

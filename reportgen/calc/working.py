@@ -1,0 +1,226 @@
+"""The printed working of formulas and checks: symbols, numbers, result."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+from typing import Any
+
+from reportgen.base.numbers import DEFAULT_DIGITS, figures_in, same, significant
+from reportgen.base.units import Unit, spelling
+from reportgen.calc.calculator import ALL_DIGITS, substituted, tolerance
+from reportgen.calc.display import SIGNS, Display, by_name, joined, spaced
+from reportgen.calc.evaluate import Comparison, Evaluation, relate
+from reportgen.calc.plan import operand_key, operands, scaled
+from reportgen.calc.step import Conventions, Equation, Step
+from reportgen.calc.syntax import Expr
+from reportgen.calc.text import to_text
+from reportgen.notation import tree as m
+
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
+
+
+def in_symbols(expr: Expr, conventions: Conventions, known: dict[object, Step] | None = None) -> m.Math:
+    """A formula with each operand's own display symbol, where that is `known`."""
+
+    def operand(node: Expr) -> m.Math:
+        if node.kind == "number":
+            return m.with_unit(m.number(node.text), conventions.units.parse(node.unit))
+        step = node.value if node.kind == "bound" else (known or {}).get(operand_key(node))
+        return step.symbol_math() if step is not None else by_name(node)
+
+    return Display(conventions.words, operand)(expr)
+
+
+def known_in(*evaluations: Evaluation) -> dict[object, Step]:
+    return {operand_key(node): step for e in evaluations for node, step in zip(operands(e.expr), e.operands, strict=True)}
+
+
+@lru_cache(maxsize=32768)
+def formula_text(expr: Expr) -> str:
+    return to_text(expr, spelling)
+
+
+def _numbers(evaluation: Evaluation, goals: tuple[tuple[float, float], ...]) -> Expr:
+    assert evaluation.plan
+    return substituted(evaluation.plan, tuple((step.value, step.shown) for step in evaluation.operands), goals)
+
+
+def _adds_nothing(line: Expr) -> bool:
+    """Whether a substituted line is a lone number, which the result repeats."""
+    line = line.ungrouped()
+    if line.kind == "mul" and line.value:
+        line = line.args[0]
+    return line.kind == "number" or (line.kind == "neg" and line.args[0].kind == "number")
+
+
+def _equal(side: m.Math) -> m.Math:
+    return m.row(m.EQUALS, side)
+
+
+@dataclass(slots=True, eq=False)
+class FormulaWorking:
+    written: Expr
+    # The formula after calls, sums and look-ups were written out, where that is worth showing.
+    expanded: bool
+    evaluation: Evaluation
+    known: dict[object, Step]
+    reasons: list[Comparison]
+    # The units shown before the step's own, as in `-> N -> kN`.
+    units: tuple[Unit, ...] = ()
+    remark: m.Math | None = None
+
+    def _results(self, step: Step) -> list[tuple[float, Unit]]:
+        value, first = self.evaluation.value, self.evaluation.unit
+        return [*((value * first.factor_to(unit), unit) for unit in self.units), (step.value, step.unit)]
+
+    def _line(self, step: Step) -> Expr:
+        goals = []
+        for value, unit in self._results(step):
+            shown, back = step.rounded(value), unit.factor_to(self.evaluation.unit)
+            goals.append((float(shown) * back, tolerance(value, shown, step.digits, step.decimals) * back))
+        return _numbers(self.evaluation, tuple(goals))
+
+    def fields(self, step: Step) -> dict[str, Any]:
+        found: dict[str, Any] = {"formula": formula_text(self.written)}
+        if self.evaluation.plan:
+            found["substituted"] = formula_text(scaled(self._line(step), self.evaluation.unit.factor_to(step.unit)))
+        if self.units:
+            found["also"] = [{"shown": step.rounded(v), "value": v, "unit": u.name} for v, u in self._results(step)[:-1]]
+        if self.reasons:
+            found["branch"] = formula_text(self.evaluation.expr)
+            found["because"] = " and ".join(comparison_text(reason) for reason in self.reasons)
+        return found
+
+    def equations(self, step: Step, symbols_only: bool = False) -> list[Equation]:
+        conventions, taken = step.conventions, self.evaluation.expr
+        if symbols_only:
+            return [Equation(step.symbol_math(), [_equal(in_symbols(self.written, conventions, self.known))])]
+        sides = [self.written] if self.expanded else []
+        if self.evaluation.plan is None:
+            shown = [step.value_math()]
+        else:
+            line = self._line(step)
+            if step.kind != "lookup" and not (self.expanded and self.written.ungrouped().text == "sum"):
+                repeated = not operands(taken) or (taken.ungrouped().kind == "number" and _adds_nothing(line))
+                sides += [] if repeated or (step.kind == "input" and taken.kind != "number") else [taken]
+            shown = [] if _adds_nothing(line) else [Display(conventions.words)(line)]
+            shown += [m.with_unit(m.number(step.rounded(v)), u) for v, u in self._results(step)[:-1]]
+            shown.append(step.value_math())
+        formulas = [in_symbols(side, conventions, self.known) for side in sides]
+        if step.kind == "input" and not formulas and self.evaluation.plan:
+            formulas = [self.evaluation.operands[0].value_math()] if self.evaluation.operands else []
+        main = Equation(step.symbol_math(), [_equal(side) for side in (*formulas, *shown)])
+        return [*(_remarks(self.remark, self.reasons, conventions)), main]
+
+
+def _remarks(remark: m.Math | None, reasons: list[Comparison], conventions: Conventions) -> list[Equation]:
+    found = [remark] if remark else []
+    if reasons:
+        because = joined([comparison_row(reason, conventions) for reason in reasons], spaced(conventions.words("and")))
+        found.append(m.row(m.Word(conventions.words("because")), m.Space(0.4), because, m.Word(",")))
+    return [Equation(None, [line]) for line in found]
+
+
+def _evident(comparison: Comparison, digits: int = DEFAULT_DIGITS) -> tuple[list[str], int]:
+    """The sides, with enough digits for each outcome to be seen."""
+    values = [side.value for side in comparison.sides]
+    if comparison.sides[0].plan is None:
+        return values, digits
+    while True:
+        texts = [_side_text(side, digits) for side in comparison.sides]
+        pairs = zip(pairwise(values), pairwise(map(float, texts)), strict=True)
+        if digits >= ALL_DIGITS or all((relate("<", a, b), same(a, b)) == (x < y, x == y) for (a, b), (x, y) in pairs):
+            return texts, digits
+        digits += 1
+
+
+def _side_text(side: Evaluation, digits: int) -> str:
+    if side.expr.kind == "number" and side.unit.name == spelling(side.expr.unit):
+        return side.expr.text
+    if side.expr.is_operand and side.operands[0].unit == side.unit:
+        shown = side.operands[0].shown
+        if figures_in(shown) >= digits or same(float(shown), side.value):
+            return shown
+    return significant(side.value, digits)
+
+
+def _side_lines(comparison: Comparison, digits: int = DEFAULT_DIGITS) -> list[tuple[Expr | None, str]]:
+    """For each side: its substituted line, if it has one worth printing, and its value."""
+    texts, digits = _evident(comparison, digits)
+    found: list[tuple[Expr | None, str]] = []
+    for side, text in zip(comparison.sides, texts, strict=True):
+        line = side.plan and _numbers(side, ((float(text), tolerance(side.value, text, digits, None)),))
+        found.append((line if line and not _adds_nothing(line) else None, text))
+    return found
+
+
+def _true_relations(comparison: Comparison) -> list[str]:
+    return [r if holds else _OPPOSITE[r] for r, holds in zip(comparison.relations, comparison.outcomes, strict=True)]
+
+
+def _value(side: Evaluation, text: str) -> m.Math:
+    return m.with_unit(m.number(text), side.unit) if side.plan else m.Word(text)
+
+
+def _chain(sides: list[m.Math], relations: list[str] | tuple[str, ...]) -> Equation:
+    rest = (item for relation, side in zip(relations, sides[1:], strict=True) for item in (m.Op(SIGNS[relation]), side))
+    return Equation(sides[0], [m.row(*rest)])
+
+
+def comparison_text(comparison: Comparison, digits: int = DEFAULT_DIGITS) -> str:
+    first, *rest = _evident(comparison, digits)[0]
+    return first + "".join(f" {relation} {text}" for relation, text in zip(_true_relations(comparison), rest, strict=True))
+
+
+def comparison_row(comparison: Comparison, conventions: Conventions, digits: int = DEFAULT_DIGITS) -> m.Math:
+    """What was found to be true, on one line: `f'c = 25 MPa ≤ 28 MPa`."""
+    sides = []
+    for side, (line, text) in zip(comparison.sides, _side_lines(comparison, digits), strict=True):
+        named = any(step.name for step in side.operands)
+        parts = [in_symbols(side.expr, conventions, known_in(side))] if named else []
+        parts += [Display(conventions.words)(line)] if line else []
+        sides.append(joined([*parts, _value(side, text)], m.EQUALS))
+    left, right = _chain(sides, _true_relations(comparison))
+    return m.row(*filter(None, [left]), *right)
+
+
+@dataclass(slots=True, eq=False)
+class CheckWorking:
+    written: Expr
+    known: dict[object, Step]
+    comparisons: list[Comparison]
+
+    def summary(self, step: Step) -> m.Math:
+        """The numbers alone, for a table of checks."""
+        rows = []
+        for comparison in self.comparisons:
+            texts = _evident(comparison, step.digits or DEFAULT_DIGITS)[0]
+            values = [m.number(text) if comparison.sides[0].plan else m.Word(text) for text in texts]
+            left, right = _chain(values, _true_relations(comparison))
+            rows.append(m.with_unit(m.row(*filter(None, [left]), *right), comparison.sides[0].unit))
+        return joined(rows, m.Op(";"))
+
+    def fields(self, step: Step) -> dict[str, Any]:
+        digits = step.digits or DEFAULT_DIGITS
+        return {
+            "formula": formula_text(self.written),
+            "compared": " and ".join(comparison_text(comparison, digits) for comparison in self.comparisons),
+            "sides": [{"value": s.value, "unit": s.unit.name} for c in self.comparisons for s in c.sides],
+        }
+
+    def equations(self, step: Step, symbols_only: bool = False) -> list[Equation]:
+        conventions, digits = step.conventions, step.digits or DEFAULT_DIGITS
+        written = self.written.ungrouped()
+        if symbols_only or written.kind != "compare" or len(self.comparisons) > 1:
+            rows = [] if symbols_only else [comparison_row(c, conventions, digits) for c in self.comparisons]
+            return [Equation(None, [row]) for row in (in_symbols(written, conventions, self.known), *rows)]
+        comparison = self.comparisons[0]
+        lines = _side_lines(comparison, digits)
+        values = [_value(side, text) for side, (_, text) in zip(comparison.sides, lines, strict=True)]
+        found = []
+        if any(operand.name for side in comparison.sides for operand in side.operands):
+            found.append(_chain([in_symbols(side, conventions, self.known) for side in written.args], comparison.relations))
+        if any(line for line, _ in lines):
+            numbers = [Display(conventions.words)(line) if line else m.number(text) for line, text in lines]
+            found.append(_chain(numbers, _true_relations(comparison)))
+        return [*found, _chain(values, _true_relations(comparison))]

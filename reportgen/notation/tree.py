@@ -1,0 +1,177 @@
+"""The math tree. Nodes are never changed once made, so they are shared freely."""
+
+from dataclasses import dataclass
+
+from reportgen.base.units import Unit
+
+RELATIONS = frozenset("=≠<>≤≥≈≡∝→⇒⇔")
+SUMS = frozenset("+−±∓")
+LARGE_OPERATORS = frozenset("∑∏∫∬∮")
+
+
+class Math:
+    """Any node."""
+
+    __slots__ = ()
+
+
+@dataclass(slots=True, eq=False)
+class Num(Math):
+    """Digits with a decimal point; a printer adds the language's comma and groups."""
+
+    digits: str
+
+
+@dataclass(slots=True, eq=False)
+class Ident(Math):
+    text: str
+    upright: bool = False
+
+
+@dataclass(slots=True, eq=False)
+class Op(Math):
+    """An operator, relation or mark. A `tight` one, such as a sign, takes no space around it."""
+
+    text: str
+    tight: bool = False
+
+
+@dataclass(slots=True, eq=False)
+class Word(Math):
+    """Upright text, with its spaces: a unit, a function's name, a remark."""
+
+    text: str
+
+
+@dataclass(slots=True, eq=False)
+class Space(Math):
+    em: float
+
+
+@dataclass(slots=True, eq=False)
+class Row(Math):
+    items: tuple[Math, ...]
+
+
+@dataclass(slots=True, eq=False)
+class Frac(Math):
+    above: Math
+    below: Math
+
+
+@dataclass(slots=True, eq=False)
+class Root(Math):
+    body: Math
+    index: Math | None = None
+
+
+@dataclass(slots=True, eq=False)
+class Script(Math):
+    base: Math
+    sub: Math | None = None
+    sup: Math | None = None
+
+
+@dataclass(slots=True, eq=False)
+class Fence(Math):
+    """Brackets as tall as their body. Either may be empty."""
+
+    body: Math
+    left: str = "("
+    right: str = ")"
+
+
+@dataclass(slots=True, eq=False)
+class Bracket(Math):
+    """One half of a pair that a line break has parted."""
+
+    text: str
+    tall: bool = False
+
+
+@dataclass(slots=True, eq=False)
+class Accent(Math):
+    """`kind` is `bar`, `under`, `hat`, `tilde`, `dot`, `ddot` or `vec`."""
+
+    base: Math
+    kind: str
+
+
+@dataclass(slots=True, eq=False)
+class Grid(Math):
+    """A matrix, or with `left` the rows of a case distinction."""
+
+    rows: tuple[tuple[Math, ...], ...]
+    left: bool = False
+
+
+@dataclass(slots=True, eq=False)
+class Bold(Math):
+    body: Math
+
+
+@dataclass(slots=True, eq=False)
+class Line:
+    """One printed line of an equation. Lines align where `left` ends and `right` begins."""
+
+    left: Math | None
+    right: Math
+
+
+THIN = Space(0.17)
+QUAD = Space(1.0)
+EQUALS = Op("=")
+TIMES = Op("×")
+NEGATIVE = Op("−", tight=True)
+
+
+def row(*items: Math) -> Math:
+    """A flat row: line breaking looks at one level only."""
+    flat: list[Math] = []
+    for item in items:
+        if isinstance(item, Row):
+            flat += item.items
+        else:
+            flat.append(item)
+    return flat[0] if len(flat) == 1 else Row(tuple(flat))
+
+
+def number(shown: str) -> Math:
+    """A printed number such as `-77.89e6`."""
+    mantissa, _, exponent = shown.partition("e")
+    digits = row(NEGATIVE, Num(mantissa[1:])) if mantissa[0] == "-" else Num(mantissa)
+    return row(digits, TIMES, power_of_ten(exponent)) if exponent else digits
+
+
+def power_of_ten(exponent: str) -> Math:
+    return Script(Num("10"), sup=number(exponent))
+
+
+def with_unit(value: Math, unit: Unit) -> Math:
+    if not unit.name:
+        return value
+    return row(value, Word("°")) if unit.name == "deg" else row(value, Space(0.25), Word(unit.pretty))
+
+
+def children(node: Math) -> tuple[Math, ...]:
+    match node:
+        case Row(items):
+            return items
+        case Frac(above, below):
+            return above, below
+        case Root(body, index):
+            return (body, index) if index else (body,)
+        case Script(base, sub, sup):
+            return tuple(part for part in (base, sub, sup) if part)
+        case Fence(body) | Bold(body) | Accent(body):
+            return (body,)
+        case Grid(rows):
+            return tuple(cell for cells in rows for cell in cells)
+    return ()
+
+
+def is_tall(node: Math) -> bool:
+    """Whether brackets around this must grow."""
+    if isinstance(node, Script):
+        return is_tall(node.base)
+    return isinstance(node, Frac | Grid) or any(map(is_tall, children(node)))

@@ -1,0 +1,65 @@
+# Words of the report itself. Any key can be reworded under `wording:` in report.yaml.
+and: and
+or: or
+not: not
+if: if
+otherwise: otherwise
+because: Since
+function_min: min
+function_max: max
+function_round: round
+from_table: From the table, for
+between_rows: between
+at_row: using the row
+passed: OK
+failed: NOT OK
+gravity: with g = {g} m/s²
+chapter: Chapter
+section: Section
+appendix: Appendix
+table: Table
+figure: Figure
+equation: Equation
+continued: "{name} (continued)"
+total: Total
+row_number: No.
+abstract: Abstract
+contents: Contents
+tables: List of Tables
+figures: List of Figures
+symbols: List of Symbols
+bibliography: References
+symbol: Symbol
+meaning: Description
+unit: Unit
+value: Value
+quantity: Quantity
+case: Member
+check: Check
+compared: Values
+utilisation: Utilisation
+verdict: Result
+checks: Summary of Checks
+checks_passed: All {count} checks are met.
+checks_failed: "{failed} of {count} checks are not met."
+design_basis: Design Basis
+standards: Standards used
+standard_concrete: Structural concrete
+standard_seismic: Earthquake resistance
+standard_loads: Loads
+revisions: Revision History
+revision: Revision
+date: Date
+description: Description
+project: Project
+client: Client
+document_number: Document no.
+prepared: Prepared
+checked: Checked
+approved: Approved
+page: Page
+page_of: of
+draft: DRAFT
+by: By
+note: Note
+months: January February March April May June July August September October November December
