@@ -17,13 +17,14 @@ REPORTED = 10
 def check_column(body: Body, position: int, context: Context) -> list[Problem]:
     """Cells without a value, and those that are no number where the column has a unit."""
     column, cells, reader = body.columns[position], body.cells[position], body.reader
-    distinct = dict.fromkeys(cells)
-    wrong: dict[Raw, tuple[str, str]] = {r: (r.message, r.fix) for r in distinct if type(r) is Fault}
+    others = dict.fromkeys(raw for raw in cells if type(raw) is not str and type(raw) is not float)
+    wrong: dict[Raw, tuple[str, str]] = {r: (r.message, r.fix) for r in others if type(r) is Fault}
     if column.unit.name and position not in body.text_columns:
-        plain = numerals.PLAIN[reader.mark or "point"].fullmatch
-        odd = [raw for raw in distinct if not (plain(raw) if type(raw) is str else type(raw) is float)]
+        texts = [raw for raw in cells if type(raw) is str]
+        odd: list[Raw] = [*numerals.not_plain(texts, reader.mark or "point"), *others]
         # `Tulangan (mm)` over `D10-150` is a column of text, while `3OO` alone is a slip.
-        numeric = len(odd) < len(distinct) or any(is_numeric(raw, reader.units) for raw in odd[:1000])
+        unusual = {"", *odd}
+        numeric = any(raw not in unusual for raw in cells) or any(is_numeric(r, reader.units) for r in odd)
         for raw in odd:
             if raw in BLANKS or raw in wrong:
                 continue
@@ -47,6 +48,9 @@ def check_column(body: Body, position: int, context: Context) -> list[Problem]:
 def shared_unit(cells: Sequence[Raw], reader: CellReader) -> Unit:
     """The commonest unit of a column in which every value brings its own, all of one kind."""
     units: Counter[Unit] = Counter()
+    first = reader.number(next((raw for raw in cells if raw not in BLANKS), ""))
+    if not first or not first[1].name:
+        return NO_UNIT
     for raw, count in Counter(cells).items():
         if raw in BLANKS:
             continue

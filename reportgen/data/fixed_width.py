@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reportgen.base.errors import ReportError, Source
-from reportgen.data.cells import Raw, is_numeric
+from reportgen.data.cells import Raw, is_numeric, unit_in
 from reportgen.data.grid import TITLE, check_table
 from reportgen.data.options import Context
 
@@ -24,7 +24,7 @@ class _Span:
 
 def split_fixed(lines: list[str], numbers: list[int], context: Context) -> list[Sequence[Raw]]:
     """One row a line. Lines above the header and notes below the table are one cell each."""
-    lines = [line.replace("\f", "").expandtabs().rstrip() for line in lines]
+    lines = [line.replace("\f", "").replace("\xa0", " ").expandtabs().rstrip() for line in lines]
     for line, number in zip(lines, numbers, strict=True):
         source = Source(context.file, number, text=line) if len(line) > _WIDEST or "=" in line else None
         if len(line) > _WIDEST:
@@ -82,7 +82,9 @@ def _table_lines(lines: list[str], filled: list[int], numbers: list[int], contex
     if usual < 2:
         # Single spaces only: the header is the line above the first that holds a number.
         numeric = (n for n, k in enumerate(filled) if n and _ends_in_number(lines[k], context))
-        return filled[max(next(numeric, 1) - 1, 0) :]
+        first = max(next(numeric, 1) - 1, 0)
+        has_units = first and all(unit_in(word, context.units) for word in lines[filled[first]].split())
+        return filled[first - bool(has_units) :]
     first = next(
         (
             n

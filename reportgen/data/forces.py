@@ -6,7 +6,8 @@ every change of sign or unit is a recorded step of the procedure that uses them.
 
 import math
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from itertools import product
@@ -14,12 +15,13 @@ from itertools import product
 from reportgen.base.errors import Problems, ReportError, suggest
 from reportgen.base.values import Empty, Number
 from reportgen.data.force_rows import ForceRows, find_force_rows
-from reportgen.data.nodes import Group, listing
+from reportgen.data.nodes import Group, Node, listing
 from reportgen.data.table import Table
 
 _SIGNS = ("tension-positive", "compression-positive")
 _SHEAR_WITH = {"M3": "V2", "M2": "V3"}
 _MOST_BOUNDS = 40
+_NOUNS = {"members": "member", "stories": "storey", "cases": "case"}
 
 # A name, a number, a wildcard pattern, comma-separated text, or a list of these.
 Selector = object
@@ -63,12 +65,16 @@ def forces(source: Table | Group, *, sign: str = "tension-positive") -> "Forces"
     """The frame forces in a table, workbook or text export. `sign` says what a positive P is."""
     if sign not in _SIGNS:
         raise ReportError(f"`{sign}` is not a sign convention", fix=f"use one of {listing(_SIGNS)}")
+    if isinstance(source, Node) and sign in source._derived:
+        known: Forces = source._derived[sign]
+        return known
     parts = [(rows, rows.indices) for rows in find_force_rows(source)]
     if not any(indices for _, indices in parts):
         rows = parts[0][0]
         message = f"`{rows.name}` has {'only modal or buckling rows' if rows.modal_cases else 'no rows'}"
         raise ReportError(message, rows.body.source, "export it again with the load combinations selected")
-    return Forces(parts, sign == _SIGNS[0])
+    found = source._derived[sign] = Forces(parts, sign == _SIGNS[0])
+    return found
 
 
 class Forces:
@@ -78,65 +84,85 @@ class Forces:
     case is unfactored, and an earthquake without gravity would put columns in false tension.
     """
 
-    def __init__(self, parts: Sequence[_Part], tension_positive: bool, cases_named: bool = False) -> None:
+    def __init__(
+        self, parts: Sequence[_Part], tension_positive: bool, named: Mapping[str, set[str]] | None = None
+    ) -> None:
         self._parts = [(rows, indices) for rows, indices in parts if indices]
         self._tension_positive = tension_positive
-        self._cases_named = cases_named
+        # For each column that was selected on, the names that were spelt out in full.
+        self._named = named or {}
+        self._indexes: dict[str, list[dict[str, list[int]]]] = {}
 
     @property
     def members(self) -> list[str]:
         """The labels. In ETABS one label stands for a member on each storey."""
-        return self._distinct(lambda rows: rows.members)
+        return self._labels("members")
 
     @property
     def stories(self) -> list[str]:
-        return self._distinct(lambda rows: rows.stories)
+        return self._labels("stories")
 
     @property
     def cases(self) -> list[str]:
-        return self._distinct(lambda rows: rows.cases)
+        return self._labels("cases")
 
     @property
     def combinations(self) -> list[str]:
         return [case for case in self.cases if any(case in rows.combinations for rows, _ in self._parts)]
 
-    def _distinct(self, column: Callable[[ForceRows], list[str]]) -> list[str]:
-        labels = (label for rows, indices in self._parts for label in map(column(rows).__getitem__, indices))
-        return [label for label in dict.fromkeys(labels) if label]
+    def _index(self, column: str) -> list[dict[str, list[int]]]:
+        """For each table, its rows by their label in a column."""
+        if column not in self._indexes:
+            self._indexes[column] = []
+            for rows, indices in self._parts:
+                labels, by_label = getattr(rows, column), defaultdict[str, list[int]](list)
+                for index in indices:
+                    by_label[labels[index]].append(index)
+                self._indexes[column].append(by_label)
+        return self._indexes[column]
+
+    def _labels(self, column: str) -> list[str]:
+        return list(dict.fromkeys(label for by_label in self._index(column) for label in by_label if label))
 
     def select(self, members: Selector = None, story: Selector = None, cases: Selector = None) -> "Forces":
         """The rows of these members, storeys and cases. Every name must match something."""
-        problems, parts = Problems(), self._parts
-        modal = {case for rows, _ in parts for case in rows.modal_cases}
-        for noun, selector in (("member", members), ("storey", story), ("case", cases)):
+        problems, parts, named = Problems(), self._parts, dict(self._named)
+        for column, selector in (("members", members), ("stories", story), ("cases", cases)):
             if selector is None:
                 continue
-            known = {"member": "members", "storey": "stories", "case": "cases"}[noun]
-            labels = getattr(self, known)
-            chosen, unique = set[str](), set[str]()
-            for name in _names(selector, labels, noun):
-                if found := _matches(name, labels):
-                    chosen.update(found)
-                elif noun == "member" and (
-                    found := _matches(name, self._distinct(lambda rows: rows.uniques))
-                ):
-                    unique.update(found)
-                elif noun == "case" and _matches(name, list(modal)):
-                    fix = "name a load case or combination"
-                    problems.error(
-                        f"`{name}` is a modal or buckling case, which has no design forces", fix=fix
+            names, chosen = _names(selector, self._labels(column), _NOUNS[column]), []
+            for name in names:
+                with problems.collect():
+                    chosen += self._find(name, column)
+            named[column] = {name.casefold() for name in names}
+            narrowed = []
+            for k, (rows, indices) in enumerate(parts):
+                if parts is self._parts:
+                    kept = sorted(
+                        {i for found, label in chosen for i in self._index(found)[k].get(label, ())}
                     )
                 else:
-                    others = f"there are {listing(labels)}" if labels else f"the table names no {noun}"
-                    problems.error(f"no {noun} `{name}` in {self}", fix=suggest(name, labels[:5000], others))
-            parts = [
-                (rows, _keep(rows, indices, getattr(rows, known), chosen, unique)) for rows, indices in parts
-            ]
+                    labels, wanted = getattr(rows, column), {label for _, label in chosen}
+                    kept = [index for index in indices if labels[index] in wanted]
+                narrowed.append((rows, kept))
+            parts = list(narrowed)
         problems.raise_errors()
         if not any(indices for _, indices in parts):
             fix = "check that these members are on that storey, and were exported with those cases"
             raise ReportError(f"no row of {self} has that member, storey and case together", fix=fix)
-        return Forces(parts, self._tension_positive, self._cases_named or cases is not None)
+        return Forces(parts, self._tension_positive, named)
+
+    def _find(self, name: str, column: str) -> list[tuple[str, str]]:
+        """The labels that a name stands for, each with its column: a member may go by its unique name."""
+        for searched in (column, "uniques") if column == "members" else (column,):
+            if found := _matches(name, self._labels(searched)):
+                return [(searched, label) for label in found]
+        if column == "cases" and any(_matches(name, list(rows.modal_cases)) for rows, _ in self._parts):
+            fix = "name a load case or combination"
+            raise ReportError(f"`{name}` is a modal or buckling case, which has no design forces", fix=fix)
+        labels, noun = self._labels(column), _NOUNS[column]
+        others = f"there are {listing(labels)}" if labels else f"the table names no {noun}"
+        raise ReportError(f"no {noun} `{name}` in {self}", fix=suggest(name, labels[:5000], others))
 
     def beam(
         self, members: Selector = None, story: Selector = None, cases: Selector = None, axis: str = "M3"
@@ -185,21 +211,26 @@ class Forces:
         fitting = [part for part in self._parts if part[0].kind in (kind, "frame")]
         # A brace is designed as either.
         fitting = fitting or [part for part in self._parts if part[0].kind == "brace"]
-        if not fitting:
-            other = self._parts[0][0]
+        named = self._named.get("members", set())
+        for other, others in self._parts:
+            if any(other is rows for rows, _ in fitting):
+                continue
+            # `*` may cover beams and columns alike, but a member that is named must not be left out.
+            if fitting and not any({other.members[i].casefold(), other.uniques[i]} & named for i in others):
+                continue
             fix = f"use `.{other.kind}()`, or take the members from `Element Forces - {kind.title()}s`"
             raise ReportError(
                 f"these rows of `{other.name}` are {other.kind} forces, not {kind} forces", fix=fix
             )
         rows, indices = fitting[0]
-        if rows.combinations and not self._cases_named:
+        if rows.combinations and "cases" not in self._named:
             factored = [index for index in indices if rows.cases[index] in rows.combinations]
             if missing := {rows.members[i] for i in indices} - {rows.members[i] for i in factored}:
                 fix = "export the combinations for every member, or name the cases with `cases=`"
                 raise ReportError(f"`{rows.name}` has no combination for {listing(sorted(missing))}", fix=fix)
             return rows, factored
         used, warn = {rows.cases[index] for index in indices}, rows.body.problems.warn
-        if "type" in rows.roles and not self._cases_named:
+        if "type" in rows.roles and "cases" not in self._named:
             message = f"`{rows.name}` has no combinations, so its load cases are used as they are, unfactored"
             warn(message, rows.body.source, "export the combinations, or name the cases with `cases=`")
         if spectra := sorted(used & rows.spectra):
@@ -238,14 +269,6 @@ def _matches(name: str, known: list[str]) -> list[str]:
         return [name]
     pattern = name.strip().casefold().replace("[", "[[]")
     return [label for label in known if fnmatchcase(label.casefold(), pattern)]
-
-
-def _keep(
-    rows: ForceRows, indices: Sequence[int], labels: list[str], chosen: set[str], unique: set[str]
-) -> list[int]:
-    if unique:
-        return [index for index in indices if labels[index] in chosen or rows.uniques[index] in unique]
-    return [index for index in indices if labels[index] in chosen]
 
 
 def _first(rows: ForceRows, tied: Iterable[int]) -> int:

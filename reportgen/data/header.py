@@ -3,9 +3,10 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from difflib import get_close_matches
 
 from reportgen.base.errors import Problems, ReportError
-from reportgen.base.units import NO_UNIT, Unit
+from reportgen.base.units import ATOMS, NO_UNIT, Unit
 from reportgen.data.cells import Fault, Raw, is_numeric, split_header, text_of, tidy_name, unit_in
 from reportgen.data.grid import Grid, letters
 from reportgen.data.nodes import identity
@@ -13,6 +14,7 @@ from reportgen.data.options import Context
 from reportgen.data.table import Column
 
 _SAMPLE = 200
+_ATOMS = [atom.lower() for atom in (*ATOMS, "kNm", "kN/m", "kN/m2", "kg/m2")]
 _UNIT_LABELS = ("unit", "units", "satuan")
 
 
@@ -52,6 +54,7 @@ class _Finder:
                     j for j in filled if isinstance(row[j], Fault) or is_numeric(row[j], context.units)
                 )
                 self._shapes.append(_Shape(index, filled, numeric))
+        self._last_numeric = {j: k for k, shape in enumerate(self._shapes) for j in shape.numeric}
 
     def header(self) -> Header | None:
         shapes, stated = self._shapes, self._context.options.header_row
@@ -77,7 +80,7 @@ class _Finder:
         return tidy_name(text_of(row[column])) if column < len(row) else ""
 
     def _numeric_below(self, k: int) -> frozenset[int]:
-        return frozenset().union(*(shape.numeric for shape in self._shapes[k + 1 :]))
+        return frozenset(j for j, last in self._last_numeric.items() if last > k)
 
     def _is_names(self, k: int) -> bool:
         """Whether a row is all text, stands over numbers and is not a row of units."""
@@ -101,12 +104,19 @@ class _Finder:
         for n in range(k + 1, len(shapes)):
             after_gap = shapes[n].index > shapes[n - 1].index + 1
             width = len(shapes[n].filled)
+            if width == count and self._is_names(n) and self._gives_units(n) and not self._gives_units(k):
+                return sum(bool(shape.numeric) for shape in shapes[k:n]) <= 1 or self._is_details(k, n)
             if self._is_names(n) and (width > count or (after_gap and width == count == 2)):
                 repeated = self._grid.rows[shapes[n].index] == self._grid.rows[shapes[k].index]
                 return not repeated and (self._is_details(k, n) or n == k + 1)
             if width > count and not shapes[n].numeric and not self._is_units_row(n):
                 return self._is_details(k, n) and all(len(s.filled) > count for s in shapes[n : n + 2])
         return False
+
+    def _gives_units(self, k: int) -> bool:
+        over_numbers = self._shapes[k].filled & self._numeric_below(k)
+        in_brackets = any(split_header(self._text(k, j), self._context.units)[1] for j in over_numbers)
+        return in_brackets or self._is_units_row(k + 1)
 
     def _is_details(self, start: int, end: int) -> bool:
         """Whether these rows are labels with values, rather than a table of their own."""
@@ -154,6 +164,11 @@ class _Finder:
         named = {j for j, unit in found.items() if unit and (unit.name or texts[j] in ("Text", "Unitless"))}
         if k == len(self._shapes) - 1:
             return bool(named) and not unknown
+        # Only mistyped units: the row names nothing, and holds near misses over numbers.
+        if not named and unknown and unknown <= numeric and min(self._shapes[k - 1].filled) not in texts:
+            return all(
+                len(texts[j]) > 2 and get_close_matches(texts[j].lower(), _ATOMS, cutoff=0.8) for j in unknown
+            )
         # `N`, `M`, `T` and `H` head columns more often than they are units.
         if unknown and all(len(texts[j]) == 1 and texts[j] != "m" for j in named):
             return False

@@ -4,12 +4,12 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import zip_longest
+from itertools import islice, pairwise, zip_longest
 
 from reportgen.base.errors import Problem, ReportError, Source
 from reportgen.base.units import NO_UNIT
-from reportgen.data import force_columns
-from reportgen.data.cells import CellReader, Raw, is_numeric, text_of
+from reportgen.data import force_columns, numerals
+from reportgen.data.cells import BLANKS, CellReader, Raw, is_numeric, text_of
 from reportgen.data.checks import REPORTED, check_column, shared_unit
 from reportgen.data.convention import Convention, Evidence
 from reportgen.data.grid import TITLE, Grid, letters
@@ -31,10 +31,14 @@ class Layout:
     warnings: list[Problem]
 
     def testify(self, evidence: Evidence) -> None:
-        for position, cells in enumerate(self.body.cells):
-            if position not in self.body.text_columns:
-                texts = [raw for raw in dict.fromkeys(cells) if isinstance(raw, str)]
-                evidence.add(texts, partial(self._locate, position))
+        # The first rows usually show the mark; after that, only what is not plain under it can object.
+        for rows in (slice(100), slice(100, None)):
+            for position, cells in enumerate(self.body.cells):
+                if position not in self.body.text_columns:
+                    texts = [raw for raw in cells[rows] if type(raw) is str]
+                    known = next(iter(evidence.sure), None)
+                    texts = numerals.not_plain(texts, known) if known else list(dict.fromkeys(texts))
+                    evidence.add(texts, partial(self._locate, position))
 
     def _locate(self, position: int, text: str) -> Source:
         return self.body.place(self.body.cells[position].index(text), position)
@@ -85,6 +89,10 @@ def lay_out(grid: Grid, scope: str, context: Context) -> Layout:
         fix = f"remove it, or set {context.setting(f'last_row: {numbers[-1] - 1}')}"
         message = f"the row `{label}` looks like a total, but is read as one more row"
         warnings.append(Problem(message, place(len(rows) - 1, 0), fix, warning=True))
+    if (second := _second_header(grid, indices, context)) is not None:
+        fix = f"give each table its own file or sheet, or set {context.setting(f'last_row: {second - 1}')}"
+        message = "a second table seems to start here, but is read as rows of the first"
+        warnings.append(Problem(message, grid.place(second, 0), fix, warning=True))
     title = TITLE.match(title_above(grid.rows[: header.first]))
     line = grid.numbers[header.first]
     facts = {"header": f"row {line}"} | ({"left out": f"notes in rows {notes}"} if notes else {})
@@ -102,6 +110,19 @@ def lay_out(grid: Grid, scope: str, context: Context) -> Layout:
         facts=facts,
     )
     return Layout(body, mistakes, warnings)
+
+
+def _second_header(grid: Grid, indices: list[int], context: Context) -> int | None:
+    """The first row that follows a gap and has only text, where the row above the gap had numbers."""
+    gaps = ((above, below) for above, below in pairwise(indices) if below > above + 1)
+    for above, below in islice(gaps, 1000):
+        texts = [raw for raw in grid.rows[below] if raw not in BLANKS]
+        has_numbers = [
+            any(is_numeric(raw, context.units) for raw in row) for row in (grid.rows[above], texts)
+        ]
+        if len(texts) > 1 and len(texts) >= len(grid.rows[above]) - 1 and has_numbers == [True, False]:
+            return grid.numbers[below]
+    return None
 
 
 def _text_columns(names: list[str], context: Context) -> frozenset[int]:

@@ -73,6 +73,11 @@ class Node(ABC):
     @abstractmethod
     def source(self) -> Source: ...
 
+    @cached_property
+    def _derived(self) -> dict[object, Any]:
+        """What was worked out from this node, kept so that a template's loop does not repeat it."""
+        return {}
+
     @abstractmethod
     def __getitem__(self, key: Any) -> Any: ...
 

@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from collections.abc import Sequence
 
 from reportgen.data.options import DecimalMark
 
@@ -22,6 +23,7 @@ PLAIN = {
     mark: re.compile(rf"-?(?:0|[1-9][0-9]{{0,14}})(?:{point}[0-9]+)?(?:[eE][-+]?0?[0-9]{{1,2}})?")
     for mark, point in (("point", r"\."), ("comma", ","))
 }
+_NOT_PLAIN = {mark: re.compile(rf"\0(?!{plain.pattern}\0)([^\0]+)") for mark, plain in PLAIN.items()}
 _LEADING = re.compile(rf"([-+]? ?[.,]?[0-9]+(?:[.,][0-9]+| [0-9]{{3}}(?![0-9]))*{_EXPONENT})(.*)")
 _LONGEST = 100
 
@@ -39,6 +41,11 @@ def split(text: str) -> tuple[str, str] | None:
         return None
     # `- 5` is as likely an item of a list as a negative number.
     return None if " " in match[1][:2] and not match[1][0].isdigit() else (match[1], match[2])
+
+
+def not_plain(texts: Sequence[str], mark: DecimalMark) -> list[str]:
+    """The distinct texts that need a closer look. One search of a whole column is the fast way to them."""
+    return list(dict.fromkeys(_NOT_PLAIN[mark].findall("\0".join(["", *texts, ""]))))
 
 
 def canonical(digits: str, mark: DecimalMark) -> str | None:

@@ -37,4 +37,6 @@ class Context:
 
     def setting(self, text: str) -> str:
         """A setting for this file, as it is typed in report.yaml."""
-        return f"`data_files: {{{self.file.removeprefix('data/')}: {{{text}}}}}` in report.yaml"
+        _, in_data, name = f"/{self.file}".partition("/data/")
+        name = name if in_data else self.file.rpartition("/")[2]
+        return f"`data_files: {{{name}: {{{text}}}}}` in report.yaml"

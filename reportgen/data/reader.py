@@ -10,12 +10,14 @@ from reportgen.base.errors import LimitError, ReportError, Source
 from reportgen.base.files import decode_as
 from reportgen.data.cells import text_of
 from reportgen.data.convention import Evidence
+from reportgen.data.grid import Grid
 from reportgen.data.items import Item
 from reportgen.data.json_tree import parse_json
 from reportgen.data.layout import Layout, lay_out
 from reportgen.data.nodes import Book
 from reportgen.data.options import Context
 from reportgen.data.table import Table
+from reportgen.data.table_parts import join, whole_name
 from reportgen.data.text_tables import read_grids
 from reportgen.data.toml_tree import parse_toml
 from reportgen.data.trees import read_tree
@@ -85,29 +87,32 @@ def _read_workbook(raw: bytes, context: Context) -> Table | Book:
 
 
 def _read_text(text: str, encoding: str, context: Context) -> Reading:
-    grids = read_grids(text, context)
+    grids: dict[str, list[Grid]] = {}
+    for grid in read_grids(text, context):
+        grids.setdefault(whole_name(grid.name), []).append(grid)
     evidence = Evidence(context)
     layouts: dict[str, Layout | ReportError] = {}
-    for grid in grids:
+    for name, parts in grids.items():
         # A table that nobody asks for must not stop the build.
         try:
-            layouts[grid.name] = layout = lay_out(grid, _scope(context, grid.name, len(grids)), context)
+            scope = _scope(context, name, len(grids))
+            layouts[name] = layout = join([lay_out(grid, scope, context) for grid in parts])
             layout.testify(evidence)
         except LimitError:
             raise
         except ReportError as error:
-            layouts[grid.name] = error
-    delimiters = dict.fromkeys(grid.delimiter or "spaces (fixed width)" for grid in grids)
-    tops = {grid.name: [list(map(text_of, row)) for row in grid.rows[:30]] for grid in grids}
+            layouts[name] = error
+    delimiters = list(dict.fromkeys(parts[0].delimiter or "spaces (fixed width)" for parts in grids.values()))
+    tops = {name: [list(map(text_of, row)) for row in parts[0].rows[:30]] for name, parts in grids.items()}
 
     def table(name: str) -> Table:
         layout = layouts[name]
         if isinstance(layout, ReportError):
             raise layout
-        return layout.table(evidence.decide(comma_separated=list(delimiters) == ["comma"]), context)
+        return layout.table(evidence.decide(comma_separated=delimiters == ["comma"]), context)
 
     facts = {"format": "text", "encoding": encoding, "delimiter": ", ".join(delimiters)}
     if len(grids) == 1:
-        return Reading(table(grids[0].name), facts)
+        return Reading(table(*grids), facts)
     tables = {name: partial(table, name) for name in layouts}
     return Reading(Book(context.scope, Source(context.file), tables, tops.__getitem__), facts)

@@ -80,6 +80,8 @@ class Body:
 
     def labels(self, position: int) -> list[str]:
         """A column as names: `1,50` and `1.5` are one station, whichever way the file was saved."""
+        if position in self._labels:
+            return self._labels[position]
         column, cells = self.columns[position], self.cells[position]
 
         def label(raw: Raw) -> str:
@@ -89,7 +91,11 @@ class Body:
             return text_of(float(found[0])) if column.unit.name else f"{found[0]} {found[1].name}".strip()
 
         known = {raw: label(raw) for raw in dict.fromkeys(cells)}
-        return [known[raw] for raw in cells]
+        return self._labels.setdefault(position, list(map(known.__getitem__, cells)))
+
+    @cached_property
+    def _labels(self) -> dict[int, list[str]]:
+        return {}
 
     def leaf(self, row: int, position: int) -> Leaf:
         column = self.columns[position]

@@ -6,7 +6,8 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from pathlib import PurePosixPath
 
-from reportgen.base.errors import ReportError, Source
+from reportgen.base import limits
+from reportgen.base.errors import LimitError, ReportError, Source
 from reportgen.data import numerals
 from reportgen.data.cells import Raw, tidy_name
 from reportgen.data.fixed_width import split_fixed
@@ -30,8 +31,12 @@ def read_grids(text: str, context: Context) -> list[Grid]:
     start = 0
     if hint := re.fullmatch(r'"?sep=(.)"? *', lines[0]):
         stated, start = stated or next((n for n, mark in _DELIMITERS.items() if mark == hint[1]), None), 1
+    sections = _sections(lines, start, PurePosixPath(context.file).stem)
+    if len(sections) > limits.TABLES:
+        message = f"the file holds more than the limit of {limits.TABLES} tables"
+        raise LimitError(message, Source(context.file), "export only the tables that the report needs")
     grids, cells = [], 0
-    for name, numbers in _sections(lines, start, PurePosixPath(context.file).stem).items():
+    for name, numbers in sections.items():
         texts = [lines[number - 1] for number in numbers]
         delimiter = stated or _detect(texts, context)
         if delimiter == "spaces":
@@ -67,8 +72,8 @@ def _detect(lines: list[str], context: Context) -> str:
     shares = {}
     for name, mark in _DELIMITERS.items():
         counts = [line.count(mark) for line in sample]
-        if name == "comma":
-            counts = [0 if _is_decimal_only(line) else line.count(mark) for line in sample]
+        if name == "comma" and _is_one_column(sample):
+            continue
         # Titles above the table have no say.
         below = counts[next((k for k, count in enumerate(counts) if count), 0) :]
         if sum(map(bool, below)) >= max(min(2, len(sample)), len(below) * 0.6, 1):
@@ -87,6 +92,15 @@ def _detect(lines: list[str], context: Context) -> str:
     # A header alone under its title, or else a single column.
     last = "" if not sample or _is_decimal_only(sample[-1]) else sample[-1]
     return next((name for name, mark in _DELIMITERS.items() if mark in last), "none")
+
+
+def _is_one_column(sample: list[str]) -> bool:
+    """Whether the lines are numbers such as `4,65` under a heading without a comma."""
+    others = [line for line in sample if not _is_decimal_only(line)]
+    if len(others) == len(sample):
+        return False
+    heading = next((line for line in reversed(others) if not numerals.split(line.strip()) or "," in line), "")
+    return "," not in heading
 
 
 def _is_decimal_only(line: str) -> bool:

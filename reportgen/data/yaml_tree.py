@@ -7,7 +7,7 @@ from typing import Any
 
 from reportgen.base.errors import Problems, ReportError, Source
 from reportgen.data.cells import Quoted
-from reportgen.data.items import Item, Lines, check_size, duplicate
+from reportgen.data.items import Item, Lines, check_size, duplicate, too_deep
 
 KeyPath = tuple[str | int, ...]
 
@@ -55,6 +55,8 @@ def parse_yaml(text: str, file: str, first_line: int = 1) -> Item:
         late = any(words in problem for words in ("expected ':'", "end of stream", "expected ',' or"))
         mark = (error.context_mark if late else None) or error.problem_mark
         source = lines.at(mark.line if mark else 0)
+        if "nesting depth" in problem:
+            raise too_deep(source) from None
         fix = next((fix for words, fix in _FIXES.items() if words in problem), "check indentation and quotes")
         if re.match(r" *\t", source.text):
             fix = "indent with spaces, not tabs"
