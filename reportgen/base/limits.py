@@ -23,3 +23,5 @@ TABLE_CELLS = 12_000_000
 FORMULA_TERMS = 20_000
 CHAPTER_TEXT = 2_000_000
 TABLES = 1_000
+# For a project with its own Typst or LaTeX templates; a long document gets more.
+ENGINE_SECONDS = 7

@@ -39,7 +39,9 @@ def significant(value: float, digits: int = DEFAULT_DIGITS) -> str:
         return "0"
     exact = _decimal(value, digits)
     place = exact.adjusted() - digits + 1
-    rounded = exact.quantize(Decimal(1).scaleb(min(place, 0) if abs(exact) < 10**6 else place), context=_HALF_UP)
+    rounded = exact.quantize(
+        Decimal(1).scaleb(min(place, 0) if abs(exact) < 10**6 else place), context=_HALF_UP
+    )
     if -6 <= rounded.adjusted() < 6:
         return _trimmed(rounded)
     exponent = rounded.adjusted() // 3 * 3

@@ -186,7 +186,9 @@ class Units:
             return (1, 0, -2, 0, 0), self.gravity, 1
         if atom in ("kg", "ton"):
             kilograms = 1.0 if atom == "kg" else 1000.0
-            return ((-1, 1, 2, 0, 0), kilograms, 0) if self.kg_is_mass else (FORCE, kilograms * self.gravity, 1)
+            return (
+                ((-1, 1, 2, 0, 0), kilograms, 0) if self.kg_is_mass else (FORCE, kilograms * self.gravity, 1)
+            )
         return *_measure(atom), 0
 
 
@@ -213,7 +215,9 @@ def _parse(units: Units, text: str, lenient: bool) -> Unit:
         position += 1
     word = match[1] if match else rest
     fix = "units are spelt like `mm`, `kN/m2`, `kNm` or `MPa`"
-    raise ReportError(f"`{text.strip()[:60]}` is not a unit", fix=fix if atoms_of(word) else suggest(word, ATOMS, fix))
+    raise ReportError(
+        f"`{text.strip()[:60]}` is not a unit", fix=fix if atoms_of(word) else suggest(word, ATOMS, fix)
+    )
 
 
 def spelling(unit: str) -> str:

@@ -35,4 +35,6 @@ class Wording:
     def __call__(self, key: str, /, **fields: object) -> str:
         text = self._texts[key]
         # Not `str.format`: a reworded text must not reach into Python objects.
-        return re.sub(r"\{(\w+)\}", lambda found: str(fields.get(found[1], found[0])), text) if fields else text
+        return (
+            re.sub(r"\{(\w+)\}", lambda found: str(fields.get(found[1], found[0])), text) if fields else text
+        )

@@ -40,7 +40,9 @@ def _budget(charge: Charge) -> Iterator[None]:
     try:
         yield
     except (_OutOfWork, RecursionError):
-        raise LimitError("the algebra is beyond the solver's limit", fix="simplify it, or use `solve` with bounds") from None
+        raise LimitError(
+            "the algebra is beyond the solver's limit", fix="simplify it, or use `solve` with bounds"
+        ) from None
     finally:
         sys.settrace(before)
     charge(200 + (limits.SOLVER_CALLS - left) // 10)
@@ -85,7 +87,10 @@ def _to_sympy(node: Expr, leaf: Callable[[Expr], Any]) -> Any:
             return sympy.log(args[0]) / (1 if node.text == "ln" else sympy.log(10))
         case "call", name if name in _SAME_NAME:
             return getattr(sympy, name)(args[0])
-    raise ReportError(f"`{to_text(node)}` cannot be worked symbolically", fix="move it to a step of its own, or use `solve` with bounds")
+    raise ReportError(
+        f"`{to_text(node)}` cannot be worked symbolically",
+        fix="move it to a step of its own, or use `solve` with bounds",
+    )
 
 
 class Algebra:
@@ -95,7 +100,9 @@ class Algebra:
         import sympy
 
         if _height(expr) > limits.EXPONENT:
-            raise LimitError(f"the exponents here multiply to more than {limits.EXPONENT}", fix="simplify the formula")
+            raise LimitError(
+                f"the exponents here multiply to more than {limits.EXPONENT}", fix="simplify the formula"
+            )
         self._variable, self._charge = variable, charge
         self._x = sympy.Symbol(variable, real=True)
         self._nodes: dict[Any, Expr] = {self._x: Expr("name", text=variable)}
@@ -110,7 +117,9 @@ class Algebra:
         if node.kind == "name" and node.text == self._variable:
             return self._x
         decimal = node.kind == "number" and not node.text.isdigit() and node not in self._exponents
-        opaque = node.kind in ("bare", "tagged", "branch") or (node.kind == "call" and node.text not in _SAME_NAME)
+        opaque = node.kind in ("bare", "tagged", "branch") or (
+            node.kind == "call" and node.text not in _SAME_NAME
+        )
         if not (node.is_operand or decimal or (opaque and not node.mentions(self._variable))):
             return None
         key = operand_key(node) if node.is_operand else to_text(node)
@@ -151,7 +160,9 @@ class Algebra:
     def _tidy(self, expr: Any) -> Any:
         import sympy
 
-        return min(expr, sympy.factor_terms(expr), sympy.factor_terms(sympy.together(expr)), key=sympy.count_ops)
+        return min(
+            expr, sympy.factor_terms(expr), sympy.factor_terms(sympy.together(expr)), key=sympy.count_ops
+        )
 
     def _back(self, expr: Any) -> Expr:
         import sympy
@@ -161,7 +172,11 @@ class Algebra:
         if expr.is_Add:
             terms = sorted(expr.as_ordered_terms(), key=lambda term: term.could_extract_minus_sign())
             signs = "+" + "".join("-" if term.could_extract_minus_sign() else "+" for term in terms[1:])
-            return Expr("sum", tuple(self._back(t if s == "+" else -t) for s, t in zip(signs, terms, strict=True)), signs)
+            return Expr(
+                "sum",
+                tuple(self._back(t if s == "+" else -t) for s, t in zip(signs, terms, strict=True)),
+                signs,
+            )
         if expr.as_coeff_Mul()[0].is_negative:
             above, below = sympy.fraction(-expr)
             if below.is_Add and any(term.could_extract_minus_sign() for term in below.args):
@@ -185,7 +200,9 @@ class Algebra:
         name = {"log": "ln", "Abs": "abs"}.get(expr.func.__name__, expr.func.__name__)
         if name in (*_SAME_NAME, "ln", "abs"):
             return Expr("call", (self._back(expr.args[0]),), name)
-        raise ReportError("the answer has no form in the functions of the calc language", fix="give the formula yourself")
+        raise ReportError(
+            "the answer has no form in the functions of the calc language", fix="give the formula yourself"
+        )
 
 
 def _degree(node: Expr, unknown: int) -> float:
@@ -197,8 +214,14 @@ def _degree(node: Expr, unknown: int) -> float:
         return 0
     if node.kind == "pow":
         exponent = node.args[1].args[0] if node.args[1].kind == "neg" else node.args[1]
-        return degrees[0] * max(exponent.value, 1) if exponent.kind == "number" and exponent.text.isdigit() else math.inf
-    if node.kind == "sum" and not any(part.kind == "div" and _degree(part.args[1], unknown) for part in node.walk()):
+        return (
+            degrees[0] * max(exponent.value, 1)
+            if exponent.kind == "number" and exponent.text.isdigit()
+            else math.inf
+        )
+    if node.kind == "sum" and not any(
+        part.kind == "div" and _degree(part.args[1], unknown) for part in node.walk()
+    ):
         return max(degrees)
     return sum(degrees) if node.kind in ("sum", "mul", "div", "neg", "group") else math.inf
 

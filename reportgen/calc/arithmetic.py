@@ -12,7 +12,9 @@ _RANGE = "check the inputs, or guard the step with `a if condition else b`"
 
 def _sized(result: float, may_vanish: bool) -> float:
     if not -1e300 < result < 1e300 or (result == 0 and not may_vanish):
-        raise ReportError(f"a number is too {'small' if result == 0 else 'large'} to compute with", fix=_RANGE)
+        raise ReportError(
+            f"a number is too {'small' if result == 0 else 'large'} to compute with", fix=_RANGE
+        )
     return result
 
 
@@ -33,7 +35,9 @@ def quotient(a: float, b: float) -> float:
 
 def power(base: float, exponent: float) -> float:
     if abs(exponent) > limits.EXPONENT:
-        raise ReportError(f"the exponent {significant(exponent)} is beyond the limit of {limits.EXPONENT}", fix=_RANGE)
+        raise ReportError(
+            f"the exponent {significant(exponent)} is beyond the limit of {limits.EXPONENT}", fix=_RANGE
+        )
     if base == 0 and exponent < 0:
         raise ReportError("division by zero", fix=_RANGE)
     exponent = _snapped(exponent)
@@ -52,7 +56,9 @@ def _snapped(x: float) -> float:
 def _to_multiple(direction: Callable[[float], int]) -> Callable[..., float]:
     def rounded(x: float, step: float = 1) -> float:
         if step <= 0:
-            raise ReportError(f"cannot round to a multiple of {significant(step)}", fix="give a positive multiple")
+            raise ReportError(
+                f"cannot round to a multiple of {significant(step)}", fix="give a positive multiple"
+            )
         return direction(_snapped(quotient(x, step))) * float(step)
 
     return rounded
@@ -60,7 +66,9 @@ def _to_multiple(direction: Callable[[float], int]) -> Callable[..., float]:
 
 def _round(x: float, decimals: float = 0) -> float:
     if decimals != int(decimals) or abs(decimals) > 15:
-        raise ReportError(f"cannot round to {significant(decimals)} decimals", fix="give a whole number up to 15")
+        raise ReportError(
+            f"cannot round to {significant(decimals)} decimals", fix="give a whole number up to 15"
+        )
     return float(fixed(x, int(decimals)))
 
 

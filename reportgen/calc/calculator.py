@@ -80,4 +80,6 @@ def substituted(plan: Plan, operands: tuple[Operand, ...], goals: tuple[tuple[fl
         result = plan.function(*values)
         return all(abs(result - goal) <= slack for goal, slack in goals)
 
-    return filled(plan.line, [printed_number(text) for text in widened(slot_operands(plan, operands), accept)])
+    return filled(
+        plan.line, [printed_number(text) for text in widened(slot_operands(plan, operands), accept)]
+    )

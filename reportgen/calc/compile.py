@@ -39,7 +39,9 @@ def _shape(node: Expr, constants: Iterator[int], first_slot: int) -> Shape:
             return "product", args[0], ("number", math.pi / 180)
         case "sum":
             signed = zip(node.text, args, strict=True)
-            return "total", *(arg if sign == "+" else ("product", ("number", -1.0), arg) for sign, arg in signed)
+            return "total", *(
+                arg if sign == "+" else ("product", ("number", -1.0), arg) for sign, arg in signed
+            )
     return _OPERATION.get(node.kind, node.text), *args
 
 

@@ -17,7 +17,9 @@ def without_angle(dimension: Dimension) -> Dimension:
 class Dimensions:
     """`unit_of` gives an operand's unit, and `constant` the value of an exponent."""
 
-    def __init__(self, units: Units, unit_of: Callable[[Expr], Unit], constant: Callable[[Expr], float]) -> None:
+    def __init__(
+        self, units: Units, unit_of: Callable[[Expr], Unit], constant: Callable[[Expr], float]
+    ) -> None:
         self._units = units
         self._unit_of = unit_of
         self._constant = constant
@@ -91,7 +93,10 @@ class Dimensions:
         text = to_text(node)
         if found == NONE:
             example = f"`{text} = 25 {unit.name}`" if node.kind == "name" else f"`({text}) {unit.name}`"
-            raise ReportError(f"`{text}` has no unit, so it cannot be given in {unit.name}", fix=f"give it one, as in {example}")
+            raise ReportError(
+                f"`{text}` has no unit, so it cannot be given in {unit.name}",
+                fix=f"give it one, as in {example}",
+            )
         raise ReportError(
             f"`{text}` is {describe(found)}, but {unit.name or 'the result'} is {describe(unit.dimension)}",
             fix=self._hint(node, unit) or "check the units of the operands, or the unit asked for",
@@ -99,12 +104,16 @@ class Dimensions:
 
     def whole(self, node: Expr) -> None:
         if any(power != int(power) for power in self.of(node)):
-            raise ReportError(f"`{to_text(node)}` is {describe(self.of(node))}", fix=self._hint(node) or _EMPIRICAL)
+            raise ReportError(
+                f"`{to_text(node)}` is {describe(self.of(node))}", fix=self._hint(node) or _EMPIRICAL
+            )
 
     def _plain(self, node: Expr, role: str) -> None:
         if (found := self.of(node)) != NONE:
             fix = f"take its bare number, as in `{node.text if node.kind == 'name' else 'x'}[unit]`"
-            raise ReportError(f"{role} must have no unit, but `{to_text(node)}` is {describe(found)}", fix=fix)
+            raise ReportError(
+                f"{role} must have no unit, but `{to_text(node)}` is {describe(found)}", fix=fix
+            )
 
     def _hint(self, node: Expr, wanted: Unit | None = None) -> str:
         """Show the `[unit]` form when the formula takes a root that has no physical meaning."""

@@ -47,7 +47,9 @@ def _has_symbols(node: Expr) -> bool:
 class Display:
     """`operand` typesets each name, data value or number with a unit."""
 
-    def __init__(self, words: Wording, operand: Callable[[Expr], m.Math] = by_name, juxtapose: bool = True) -> None:
+    def __init__(
+        self, words: Wording, operand: Callable[[Expr], m.Math] = by_name, juxtapose: bool = True
+    ) -> None:
         self._words = words
         self._operand = operand
         self._may_juxtapose = juxtapose
@@ -78,7 +80,10 @@ class Display:
                 above, below = (m.Fence(p) if isinstance(p, m.Frac) else p for p in map(self._enclosed, args))
                 return m.Frac(above, below)
             case "sum":
-                rest = [(m.Op(SIGNS[sign]), self._part(term, 6)) for sign, term in zip(node.text[1:], args[1:], strict=True)]
+                rest = [
+                    (m.Op(SIGNS[sign]), self._part(term, 6))
+                    for sign, term in zip(node.text[1:], args[1:], strict=True)
+                ]
                 return m.row(self._part(args[0], 5, first=True), *(item for pair in rest for item in pair))
             case "group":
                 return m.Fence(self._enclosed(args[0]))
@@ -95,10 +100,15 @@ class Display:
             case "degrees":
                 return m.row(self._show(args[0]), m.Word("°"))
             case "compare":
-                rest = [(m.Op(SIGNS[sign]), self._show(side)) for sign, side in zip(node.value, args[1:], strict=True)]
+                rest = [
+                    (m.Op(SIGNS[sign]), self._show(side))
+                    for sign, side in zip(node.value, args[1:], strict=True)
+                ]
                 return m.row(self._show(args[0]), *(item for pair in rest for item in pair))
             case "and" | "or":
-                return joined([self._part(arg, binding(node), True) for arg in args], spaced(self._words(node.kind)))
+                return joined(
+                    [self._part(arg, binding(node), True) for arg in args], spaced(self._words(node.kind))
+                )
             case "not":
                 return m.row(m.Word(self._words("not") + " "), m.Fence(self._enclosed(args[0])))
             case "branch":
@@ -111,16 +121,24 @@ class Display:
         return m.row(left, m.THIN if self._juxtapose and clear else m.TIMES, right)
 
     def _power(self, base: m.Math, exponent: m.Math) -> m.Math:
-        if isinstance(exponent, m.Frac) and not isinstance(exponent.above, m.Row) and not isinstance(exponent.below, m.Row):
+        if (
+            isinstance(exponent, m.Frac)
+            and not isinstance(exponent.above, m.Row)
+            and not isinstance(exponent.below, m.Row)
+        ):
             exponent = m.row(exponent.above, m.Op("/", tight=True), exponent.below)
         if isinstance(base, m.Script) and base.sup is None:
             return m.Script(base.base, base.sub, exponent)
-        return m.Script(base if isinstance(base, m.Num | m.Ident | m.Fence) else m.Fence(base), None, exponent)
+        return m.Script(
+            base if isinstance(base, m.Num | m.Ident | m.Fence) else m.Fence(base), None, exponent
+        )
 
     def _cases(self, node: Expr) -> m.Math:
         rows = []
         while node.kind == "branch":
-            rows.append((self._show(node.args[0]), m.row(m.Word(self._words("if") + " "), self._show(node.args[1]))))
+            rows.append(
+                (self._show(node.args[0]), m.row(m.Word(self._words("if") + " "), self._show(node.args[1])))
+            )
             node = node.args[2].ungrouped()
         rows.append((self._show(node), m.Word(self._words("otherwise"))))
         return m.Fence(m.Grid(tuple(rows), left=True), "{", "")
@@ -134,7 +152,9 @@ class Display:
             case "abs" | "ceil" | "floor", [body]:
                 return m.Fence(body, *_FENCES[name])
             case "ceil" | "floor", [body, step]:
-                count = m.Fence(m.Frac(m.Fence(body) if isinstance(body, m.Frac) else body, step), *_FENCES[name])
+                count = m.Fence(
+                    m.Frac(m.Fence(body) if isinstance(body, m.Frac) else body, step), *_FENCES[name]
+                )
                 return m.row(count, m.TIMES, self._part(node.args[1], 6))
             case "sum", _:
                 return m.row(m.Op("∑"), self._part(node.args[-1], 6))
@@ -143,7 +163,9 @@ class Display:
             case "integrate", [_, variable, *bounds]:
                 sign = m.Script(m.Op("∫"), *bounds) if bounds else m.Op("∫")
                 return m.row(sign, self._part(node.args[0], 6), m.THIN, differential, variable)
-            case "sin" | "cos" | "tan", [angle] if node.args[0].kind == "degrees" and not starts_negative(node.args[0].args[0]):
+            case "sin" | "cos" | "tan", [angle] if node.args[0].kind == "degrees" and not starts_negative(
+                node.args[0].args[0]
+            ):
                 return m.row(m.Word(name), m.THIN, angle)
         return m.row(self._function_name(name), m.Fence(joined(args, _SEPARATOR)))
 
@@ -152,7 +174,11 @@ class Display:
             return m.Script(m.Word("log"), m.Num("10"))
         if name in ("min", "max", "round"):
             return m.Word(self._words(f"function_{name}"))
-        return m.Word(_NAMES.get(name, name)) if name in ("sin", "cos", "tan", "exp", "ln", *_NAMES) else symbol(name)
+        return (
+            m.Word(_NAMES.get(name, name))
+            if name in ("sin", "cos", "tan", "exp", "ln", *_NAMES)
+            else symbol(name)
+        )
 
 
 def spaced(word: str) -> m.Math:

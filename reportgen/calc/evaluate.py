@@ -81,7 +81,9 @@ class Evaluator:
         self.uses_gravity = False
 
     def with_value(self, name: str, step: Step) -> "Evaluator":
-        return Evaluator(self.conventions, lambda n: step if n.kind == "name" and n.text == name else self.resolve(n))
+        return Evaluator(
+            self.conventions, lambda n: step if n.kind == "name" and n.text == name else self.resolve(n)
+        )
 
     def absorb(self, other: "Evaluator") -> None:
         self.used |= other.used
@@ -95,7 +97,9 @@ class Evaluator:
                 self.used[id(step.recorded)] = step.recorded
         return found
 
-    def evaluate(self, expr: Expr, target: Unit | None = None, keep: str = "", beside: bool = False) -> Evaluation:
+    def evaluate(
+        self, expr: Expr, target: Unit | None = None, keep: str = "", beside: bool = False
+    ) -> Evaluation:
         if has_branch(expr):
             expr = self.decided(expr)
         steps = self.steps(expr)
@@ -114,7 +118,9 @@ class Evaluator:
             self.warnings.append("`interp` extrapolates here: the value lies outside the two given points")
         return Evaluation(expr, steps, line, float(value) + 0.0)
 
-    def plan(self, expr: Expr, steps: tuple[Step, ...], target: Unit | None, keep: str = "", beside: bool = False) -> Plan:
+    def plan(
+        self, expr: Expr, steps: tuple[Step, ...], target: Unit | None, keep: str = "", beside: bool = False
+    ) -> Plan:
         given = tuple(step.unit for step in steps)
         try:
             return plan(expr, given, target, self.conventions.units, (), keep, beside)
@@ -156,12 +162,20 @@ class Evaluator:
             unit = numeric[0].unit
             for side in numeric:
                 if side.unit.dimension != unit.dimension:
-                    first, other = (f"`{to_text(s.expr)}`, {describe(s.unit.dimension)}" for s in (numeric[0], side))
-                    error = ReportError(f"cannot compare {first}, with {other}", fix="give both the same kind of unit")
+                    first, other = (
+                        f"`{to_text(s.expr)}`, {describe(s.unit.dimension)}" for s in (numeric[0], side)
+                    )
+                    error = ReportError(
+                        f"cannot compare {first}, with {other}", fix="give both the same kind of unit"
+                    )
                     raise with_values(error, node, self.steps(node))
-            sides = [side if side.unit == unit else self.evaluate(side.expr, unit, beside=True) for side in sides]
+            sides = [
+                side if side.unit == unit else self.evaluate(side.expr, unit, beside=True) for side in sides
+            ]
         pairs = zip(node.value, pairwise(sides), strict=True)
-        return Comparison(sides, node.value, [relate(relation, a.value, b.value) for relation, (a, b) in pairs])
+        return Comparison(
+            sides, node.value, [relate(relation, a.value, b.value) for relation, (a, b) in pairs]
+        )
 
 
 def _named(expr: Expr, steps: tuple[Step, ...]) -> Iterator[str]:

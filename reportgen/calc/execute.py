@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from reportgen.base.errors import ReportError
+from reportgen.base.numbers import fixed
 from reportgen.base.units import NO_UNIT, Unit
 from reportgen.base.values import Empty, Number, Text
 from reportgen.calc.algebra import Algebra
@@ -34,14 +35,25 @@ class SymbolicWorking:
 
         function: Function = step.value
         if self.origin:
-            return [_equation(self.origin, step, self.known), Equation(step.symbol_math(), [m.row(m.EQUALS, show(function.body))])]
-        head = Expr("call", tuple(Expr("name", text=name) for name in function.parameters), step.symbol or step.name)
+            return [
+                _equation(self.origin, step, self.known),
+                Equation(step.symbol_math(), [m.row(m.EQUALS, show(function.body))]),
+            ]
+        head = Expr(
+            "call", tuple(Expr("name", text=name) for name in function.parameters), step.symbol or step.name
+        )
         same = formula_text(self.written) == formula_text(function.body)
-        return [Equation(show(head), [m.row(m.EQUALS, show(side)) for side in (self.written, function.body)[same:]])]
+        return [
+            Equation(
+                show(head), [m.row(m.EQUALS, show(side)) for side in (self.written, function.body)[same:]]
+            )
+        ]
 
 
 def _equation(origin: Expr, step: Step, known: dict[object, Step]) -> Equation:
-    left, right = (in_symbols(side, step.conventions, known | {("name", step.name, ""): step}) for side in origin.args)
+    left, right = (
+        in_symbols(side, step.conventions, known | {("name", step.name, ""): step}) for side in origin.args
+    )
     return Equation(left, [m.row(m.EQUALS, right)])
 
 
@@ -56,7 +68,10 @@ class IsolatedWorking:
         return self.formula.fields(step) | {"formula": formula_text(self.written)}
 
     def equations(self, step: Step, symbols_only: bool = False) -> list[Equation]:
-        return [_equation(self.written.args[0].ungrouped(), step, self.formula.known), *self.formula.equations(step, symbols_only)]
+        return [
+            _equation(self.written.args[0].ungrouped(), step, self.formula.known),
+            *self.formula.equations(step, symbols_only),
+        ]
 
 
 class Execution:
@@ -89,14 +104,24 @@ class Execution:
             call = written.with_args(tuple(map(self._expand, written.args)))
             return self._solve(call) if written.text == "solve" else self._isolate(call)
         expanded = self._expand(written)
-        if written.kind == "call" and written.text in ("diff", "integrate") and len(written.args) == 2 and written.args[1].text not in self._names:
+        if (
+            written.kind == "call"
+            and written.text in ("diff", "integrate")
+            and len(written.args) == 2
+            and written.args[1].text not in self._names
+        ):
             return self._function((written.args[1].text,), expanded)
         return self._formula(written, expanded)
 
     def _input(self, expr: Expr) -> Step | None:
         sign, node = ("-", expr.args[0]) if expr.kind == "neg" else ("", expr)
         if node.kind == "number":
-            return self._new("input", float(sign + node.text) + 0.0, self._conventions.units.parse(node.unit), typed=sign + node.text)
+            return self._new(
+                "input",
+                float(sign + node.text) + 0.0,
+                self._conventions.units.parse(node.unit),
+                typed=sign + node.text,
+            )
         if expr.kind == "string":
             return self._new("choice", expr.text)
         if expr.kind not in ("ref", "name"):
@@ -115,7 +140,11 @@ class Execution:
 
     def _known(self, expr: Expr, skip: tuple[str, ...] = ()) -> dict[object, Step]:
         """Looking every name up also finds a mistake on the side of a branch that is not taken."""
-        return {operand_key(n): self._names.resolve(n) for n in operands(expr) if n.kind != "name" or n.text not in skip}
+        return {
+            operand_key(n): self._names.resolve(n)
+            for n in operands(expr)
+            if n.kind != "name" or n.text not in skip
+        }
 
     def _check(self, written: Expr) -> Step:
         condition = self._expand(written)
@@ -123,11 +152,22 @@ class Execution:
         passed = self.evaluator.test(condition)
         comparisons = self.evaluator.comparisons
         ratios = [c.utilisation() for c in (comparisons[-1:] if condition.kind == "compare" else comparisons)]
-        decisive = condition.kind == "compare" or (condition.kind == "and" and all(a.kind == "compare" for a in condition.args))
+        decisive = condition.kind == "compare" or (
+            condition.kind == "and" and all(a.kind == "compare" for a in condition.args)
+        )
         utilisation = max((r for r in ratios if r is not None), default=None) if decisive else None
         if utilisation is not None and utilisation < 1 and not passed:
             utilisation = None
-        return self._new("check", utilisation, passed=passed, working=CheckWorking(written, known, comparisons))
+        step = self._new(
+            "check", utilisation, passed=passed, working=CheckWorking(written, known, comparisons)
+        )
+        if utilisation is not None:
+            # A failed check never shows a utilisation of 1.
+            step.typed = next(
+                (text for places in range(3, 13) if float(text := fixed(utilisation, places)) > 1 or passed),
+                "",
+            )
+        return step
 
     def _formula(self, written: Expr, expanded: Expr) -> Step:
         known = self._known(expanded)
@@ -138,10 +178,14 @@ class Execution:
         lookup = written.kind == "call" and written.text == "lookup"
         shows_both = expanded is not written and not lookup and not has_branch(written)
         reasons = self.evaluator.comparisons if has_branch(expanded) else []
-        working = FormulaWorking(written, shows_both, evaluation, known, reasons, tuple(self._units[:-1]), self._expand.remark)
+        working = FormulaWorking(
+            written, shows_both, evaluation, known, reasons, tuple(self._units[:-1]), self._expand.remark
+        )
         given = written.kind == "number" or (written.kind == "ref" and evaluation.operands[0].kind == "input")
         kind: Kind = "lookup" if lookup else "input" if given else "formula" if evaluation.plan else "choice"
-        step = self._new(kind, evaluation.value * factors[-1] if factors else evaluation.value, unit, working=working)
+        step = self._new(
+            kind, evaluation.value * factors[-1] if factors else evaluation.value, unit, working=working
+        )
         if evaluation.expr.kind == "number" and not self._units:
             step.typed = evaluation.expr.text
         elif evaluation.expr.is_operand and evaluation.operands[0].unit == unit:
@@ -152,29 +196,53 @@ class Execution:
         known = self._known(body, parameters)
         named = {key: step for key, step in known.items() if step.name}
         self.evaluator.used |= {id(step.recorded): step.recorded for step in named.values()}
-        closed = body.rewritten(lambda n: bound(named[operand_key(n)], n.text) if n.is_operand and operand_key(n) in named else None)
-        return self._new("symbolic", Function(parameters, closed), working=SymbolicWorking(self._statement.expr, known, origin))
+        closed = body.rewritten(
+            lambda n: (
+                bound(named[operand_key(n)], n.text) if n.is_operand and operand_key(n) in named else None
+            )
+        )
+        return self._new(
+            "symbolic",
+            Function(parameters, closed),
+            working=SymbolicWorking(self._statement.expr, known, origin),
+        )
 
     def _solve(self, call: Expr) -> Step:
         name = self._statement.name
         self._known(call, (name,))
-        root, unit, working = solve(name, self._statement.expr, call, self._units[-1] if self._units else None, self.evaluator, self._names.ledger.charge)
+        root, unit, working = solve(
+            name,
+            self._statement.expr,
+            call,
+            self._units[-1] if self._units else None,
+            self.evaluator,
+            self._names.ledger.charge,
+        )
         return self._new("solve", root, unit, working=working)
 
     def _isolate(self, call: Expr) -> Step:
         name = self._statement.name
         equation, conditions = split_call(name, call)
         answers = Algebra(equation, name, self._names.ledger.charge).isolated()
-        free = tuple(n.text for n in operands(equation) if n.kind == "name" and n.text != name and n.text not in self._names)
+        free = tuple(
+            n.text
+            for n in operands(equation)
+            if n.kind == "name" and n.text != name and n.text not in self._names
+        )
         if not answers or (free and len(answers) > 1):
             reason = f"has {len(answers)} formulas for" if answers else "cannot be rearranged for"
-            raise ReportError(f"the equation {reason} `{name}`", fix="define its other names and add a condition, or use `solve`")
+            raise ReportError(
+                f"the equation {reason} `{name}`",
+                fix="define its other names and add a condition, or use `solve`",
+            )
         if free:
             return self._function(free, answers[0], equation)
         trials = []
         for answer in answers:
             try:
-                trials.append((answer, self.evaluator.evaluate(answer, self._units[0] if self._units else None)))
+                trials.append(
+                    (answer, self.evaluator.evaluate(answer, self._units[0] if self._units else None))
+                )
             except ReportError:
                 if answer is answers[-1] and not trials:
                     raise

@@ -58,7 +58,10 @@ class Expander:
             self._names.ledger.charge(10)
             self._work += 1
             if self._work > limits.FORMULA_TERMS:
-                raise LimitError(f"written out, this formula has more than {limits.FORMULA_TERMS} parts", fix="split it into steps")
+                raise LimitError(
+                    f"written out, this formula has more than {limits.FORMULA_TERMS} parts",
+                    fix="split it into steps",
+                )
         return expr
 
     def _expand(self, node: Expr) -> Expr | None:
@@ -70,9 +73,13 @@ class Expander:
         least, most = FUNCTIONS[name]
         if not least <= len(node.args) <= most or (name == "integrate" and len(node.args) == 3):
             count = f"{least}" if least == most else f"{least} or {most}"
-            raise ReportError(f"`{name}` takes {count} argument(s), not {len(node.args)}", fix="split arguments with `;`")
+            raise ReportError(
+                f"`{name}` takes {count} argument(s), not {len(node.args)}", fix="split arguments with `;`"
+            )
         if name in ("solve", "isolate"):
-            raise ReportError(f"`{name}` must be the whole formula", fix=f"give it a line of its own: `x = {name}(...)`")
+            raise ReportError(
+                f"`{name}` must be the whole formula", fix=f"give it a line of its own: `x = {name}(...)`"
+            )
         if name == "sum":
             return self._sum(node)
         if name == "lookup":
@@ -84,20 +91,37 @@ class Expander:
     def _inline(self, node: Expr) -> Expr:
         name = node.text
         if name not in self._names:
-            raise ReportError(f"`{name}` is not a function", fix=suggest(name, FUNCTIONS, f"multiplication is always written: `{name}*(...)`"))
+            raise ReportError(
+                f"`{name}` is not a function",
+                fix=suggest(name, FUNCTIONS, f"multiplication is always written: `{name}*(...)`"),
+            )
         step = self._names.find(Expr("name", text=name))
         function = getattr(step, "value", None)
         if not isinstance(function, Function):
-            raise ReportError(f"`{name}` is a value, not a function", fix=f"multiplication is always written: `{name}*(...)`")
+            raise ReportError(
+                f"`{name}` is a value, not a function",
+                fix=f"multiplication is always written: `{name}*(...)`",
+            )
         if len(node.args) != len(function.parameters):
-            raise ReportError(f"`{name}` takes {len(function.parameters)} argument(s)", fix=f"write `{name}({'; '.join(function.parameters)})`")
+            raise ReportError(
+                f"`{name}` takes {len(function.parameters)} argument(s)",
+                fix=f"write `{name}({'; '.join(function.parameters)})`",
+            )
         self._evaluator.used[id(step)] = step
-        inlined = self._counted(substitute(function.body, dict(zip(function.parameters, map(self, node.args), strict=True))))
+        inlined = self._counted(
+            substitute(function.body, dict(zip(function.parameters, map(self, node.args), strict=True)))
+        )
         return check_size(inlined)
 
     def _spread(self, node: Expr) -> list[Expr]:
-        found = self._names.find(node) if node.kind in ("ref", "name") and node.text not in self._names else None
-        return [self._cell(item, node) for item in found] if isinstance(found, list | tuple) and found else [self(node)]
+        found = (
+            self._names.find(node) if node.kind in ("ref", "name") and node.text not in self._names else None
+        )
+        return (
+            [self._cell(item, node) for item in found]
+            if isinstance(found, list | tuple) and found
+            else [self(node)]
+        )
 
     def _cell(self, cell: object, node: Expr) -> Expr:
         lent = Names(self._names.ledger, {}, {node.text: cell}, self._names.source, self._names.scope)
@@ -117,8 +141,14 @@ class Expander:
             if len(node.args) == 1:
                 return self._cell(row, node.args[0])
             if is_value(row):
-                raise ReportError(f"`{node.args[0].text}` has no columns", fix=f"write `sum({node.args[0].text})`")
-            cells = {n.text: self._cell(row[n.text], n) for n in node.args[1].walk() if n.kind == "name" and _has_column(row, n.text, self._names)}
+                raise ReportError(
+                    f"`{node.args[0].text}` has no columns", fix=f"write `sum({node.args[0].text})`"
+                )
+            cells = {
+                n.text: self._cell(row[n.text], n)
+                for n in node.args[1].walk()
+                if n.kind == "name" and _has_column(row, n.text, self._names)
+            }
             return self._counted(self(substitute(node.args[1], cells)))
 
         terms = tuple(map(term, self._rows(node.args[0])))
@@ -135,9 +165,15 @@ class Expander:
         keyed = [(self._names.ledger.input_from(row[key_column.text]), row) for row in self._rows(table)]
         equal = [row for step, row in keyed if step == sought]
         if len(equal) > 1:
-            raise ReportError(f"`{table.text}` has {len(equal)} rows where `{key_column.text}` is {sought}", fix="remove the repeats")
+            raise ReportError(
+                f"`{table.text}` has {len(equal)} rows where `{key_column.text}` is {sought}",
+                fix="remove the repeats",
+            )
         rows = equal or _around(sought, keyed, mode, f"`{key_column.text}` of `{table.text}`")
-        points = [(self._cell(row[key_column.text], key_column), self._cell(row[value_column.text], value_column)) for row in rows]
+        points = [
+            (self._cell(row[key_column.text], key_column), self._cell(row[value_column.text], value_column))
+            for row in rows
+        ]
         self._evaluator.used |= {id(x.value): x.value for x, _ in points}
         self.remark = self._found_at(sought, [x.value for x, _ in points], key_column.text)
         return points[0][1] if len(points) == 1 else Expr("call", (key, *points[0], *points[1]), "interp")
@@ -147,13 +183,18 @@ class Expander:
         parts = [m.Word(words("from_table") + " "), keys[0].symbol_math(), m.EQUALS, sought.value_math()]
         if keys[0] != sought:
             which = m.Word(words("between_rows" if len(keys) > 1 else "at_row") + " ")
-            parts += [m.Space(0.4), m.Fence(m.row(which, joined([k.value_math() for k in keys], m.Word(f" {words('and')} "))))]
+            parts += [
+                m.Space(0.4),
+                m.Fence(m.row(which, joined([k.value_math() for k in keys], m.Word(f" {words('and')} ")))),
+            ]
         return m.row(*parts, m.Word(","))
 
     def _calculus(self, node: Expr) -> Expr:
         body, variable, *ends = node.args
         if variable.kind != "name":
-            raise ReportError(f"the second argument of `{node.text}` must be a name", fix=f"write `{node.text}(formula; x)`")
+            raise ReportError(
+                f"the second argument of `{node.text}` must be a name", fix=f"write `{node.text}(formula; x)`"
+            )
         check_depth(sum(part.kind == "call" and part.text in _EXPANDED for part in body.walk()) * 10)
         algebra = Algebra(self(body), variable.text, self._names.ledger.charge)
         if node.text == "diff":
@@ -165,16 +206,28 @@ class Expander:
         self._refuse_poles(algebra, variable.text, low, high)
         unit = self._evaluator.evaluate(high).unit.name or self._evaluator.evaluate(low).unit.name
         # A bare zero would lose the variable's dimension.
-        low, high = (Expr("number", text="0", unit=unit, value=0.0) if e.text == "0" and e.kind == "number" else e for e in (low, high))
-        return Expr("sum", tuple(Expr("group", (substitute(primitive, {variable.text: end}),)) for end in (high, low)), "+-")
+        low, high = (
+            Expr("number", text="0", unit=unit, value=0.0) if e.text == "0" and e.kind == "number" else e
+            for e in (low, high)
+        )
+        return Expr(
+            "sum",
+            tuple(Expr("group", (substitute(primitive, {variable.text: end}),)) for end in (high, low)),
+            "+-",
+        )
 
     def _refuse_poles(self, algebra: Algebra, variable: str, low: Expr, high: Expr) -> None:
         for divisor in algebra.singular_parts():
             ends = self._evaluator.compare(Expr("compare", (low, high), value=("<",))).sides
-            unknown = Unknown(variable, next((end.unit for end in ends if end.unit.name), ends[0].unit), self._evaluator)
+            unknown = Unknown(
+                variable, next((end.unit for end in ends if end.unit.name), ends[0].unit), self._evaluator
+            )
             start, end = sorted(side.value for side in ends)
             if scanned(lambda x, d=divisor, u=unknown: float(u.at(x).evaluate(d).value), start, end):  # type: ignore[misc]
-                raise ReportError(f"`{to_text(divisor)}` is zero between the limits, so the integral has no value", fix="check the limits")
+                raise ReportError(
+                    f"`{to_text(divisor)}` is zero between the limits, so the integral has no value",
+                    fix="check the limits",
+                )
 
 
 def _has_column(row: Any, name: str, names: Names) -> bool:
@@ -184,13 +237,18 @@ def _has_column(row: Any, name: str, names: Names) -> bool:
 
 def _around(sought: Step, keyed: list[tuple[Step, Any]], mode: str, column: str) -> list[Any]:
     if not sought.is_number or mode == "exact":
-        raise ReportError(f"{column} does not hold `{sought}`", fix=suggest(sought.shown, (step.shown for step, _ in keyed), "add that row"))
+        raise ReportError(
+            f"{column} does not hold `{sought}`",
+            fix=suggest(sought.shown, (step.shown for step, _ in keyed), "add that row"),
+        )
     below = max((pair for pair in keyed if pair[0] < sought), key=lambda pair: pair[0], default=None)
     above = min((pair for pair in keyed if pair[0] > sought), key=lambda pair: pair[0], default=None)
     needed = [above] if mode == "up" else [below] if mode == "down" else [below, above]
     found = [pair for pair in needed if pair]
     if len(found) < len(needed):
-        raise ReportError(f"{sought} is outside the range of {column}", fix="extend the table; it is never extrapolated")
+        raise ReportError(
+            f"{sought} is outside the range of {column}", fix="extend the table; it is never extrapolated"
+        )
     if mode == "nearest":
         low, high = (step.to(sought.unit.name) for step, _ in found)
         found = [found[0] if sought < (low + high) / 2 else found[1]]

@@ -48,8 +48,12 @@ class Ledger:
         """A step, not yet recorded, that holds a value from a data file."""
         origin = datum.origin
         if isinstance(datum, Empty):
-            raise ReportError(f"`{origin.name}` is empty here, but its value is needed", origin.source, "fill it in")
-        value, unit, typed = (datum.value, datum.unit, datum.typed) if isinstance(datum, Number) else (str(datum), NO_UNIT, "")
+            raise ReportError(
+                f"`{origin.name}` is empty here, but its value is needed", origin.source, "fill it in"
+            )
+        value, unit, typed = (
+            (datum.value, datum.unit, datum.typed) if isinstance(datum, Number) else (str(datum), NO_UNIT, "")
+        )
         value = float(value) if isinstance(datum, Number) else value
         return Step("input", name or origin.name, value, unit, self.conventions, origin.source, typed=typed)
 
@@ -70,7 +74,11 @@ class Ledger:
     def input_of(self, name: str, value: str | float, source: Source | None, scope: str) -> Step:
         if not isinstance(value, str) and not (abs(value) < 1e300 and math.isfinite(value)):
             raise ReportError(f"`{name}` is not a number that can be computed with", source)
-        found = typed_quantity(value, self.conventions.units) if isinstance(value, str) else (significant(value, 13), NO_UNIT)
+        found = (
+            typed_quantity(value, self.conventions.units)
+            if isinstance(value, str)
+            else (significant(value, 13), NO_UNIT)
+        )
         if found is None:
             return Step("input", name, str(value), NO_UNIT, self.conventions, source, scope=scope)
         typed, unit = found
@@ -94,7 +102,11 @@ class Ledger:
         if file in self._comma_files and (suspects := self._suspects.pop(file, [])):
             found = Problems()
             for typed, place in suspects:
-                found.error(f"`{typed}` is ambiguous in a file that also uses decimal commas", place, _separator_fix(typed))
+                found.error(
+                    f"`{typed}` is ambiguous in a file that also uses decimal commas",
+                    place,
+                    _separator_fix(typed),
+                )
             found.raise_errors()
 
     def assign_ids(self) -> None:
@@ -114,5 +126,9 @@ def _ungrouped(typed: str) -> str:
 
 
 def _separator_fix(typed: str) -> str:
-    decimal = typed.rstrip("0").rstrip(".,") if typed.endswith("000") else typed.translate(str.maketrans(".,", ",."))
+    decimal = (
+        typed.rstrip("0").rstrip(".,")
+        if typed.endswith("000")
+        else typed.translate(str.maketrans(".,", ",."))
+    )
     return f"write `{_ungrouped(typed)}` for the thousands, or `{decimal}` for the decimal"

@@ -11,11 +11,9 @@ from reportgen.base.units import ATOMS, JOINERS, PART, atoms_of
 KEYWORDS = frozenset(["if", "else", "and", "or", "not", "check", "pi"])
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 NAME = rf"[^\W\d_{_SUPERSCRIPTS}](?:[^\W{_SUPERSCRIPTS}]|')*"
-# A value that a template has placed in the line.
-PLACED = "\ue000[0-9]+\ue001"
 _TOKEN = re.compile(
     rf"""\s*(?:(?P<number>(?:[0-9]+(?:[.,][0-9]+)*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)
-    |(?P<name>{NAME}|{PLACED})
+    |(?P<name>{NAME})
     |(?P<string>"[^"]*")
     |(?P<raised>⁻?[{_SUPERSCRIPTS}]+)
     |(?P<op>->|\*\*|<=|>=|==|!=|<>|[-+*/^()\[\];,<>=.×·⋅−≤≥≠→÷–]))""",
@@ -34,14 +32,19 @@ class Token(NamedTuple):
 
 def tokenize(text: str) -> list[Token]:
     if len(text) > limits.FORMULA_LENGTH:
-        raise ReportError(f"this line is longer than {limits.FORMULA_LENGTH} characters", fix="split it into steps")
+        raise ReportError(
+            f"this line is longer than {limits.FORMULA_LENGTH} characters", fix="split it into steps"
+        )
     text = text.replace("′", "'").replace("’", "'").replace("“", '"').replace("”", '"').rstrip()
     tokens: list[Token] = []
     position = 0
     while position < len(text):
         match = _TOKEN.match(text, position)
         if not match:
-            raise ReportError(f"`{text[position:].lstrip()[0]}` has no meaning in a formula", fix="remove it; a label starts with `#`")
+            raise ReportError(
+                f"`{text[position:].lstrip()[0]}` has no meaning in a formula",
+                fix="remove it; a label starts with `#`",
+            )
         kind, position = match.lastgroup or "", match.end()
         word = _SAME.get(match[kind], match[kind])
         if kind == "raised":
@@ -52,12 +55,12 @@ def tokenize(text: str) -> list[Token]:
         if word == "." and (key := _KEY.match(text, position)):
             tokens.append(Token("name", key[0]))
             position = key.end()
-        elif word == "->" or (word == "[" and not re.match(r'\s*("|[0-9]+\s*\]|\ue000)', text[position:])):
+        elif word == "->" or (word == "[" and not re.match(r'\s*("|[0-9]+\s*\])', text[position:])):
             end = re.compile(r"->|→|\]|$").search(text, position)
             assert end
             tokens.append(Token("unit", text[position : end.start()].strip()))
             position = end.start()
-        elif kind == "number" or word == ")" or word[0] == "\ue000":
+        elif kind == "number" or word == ")":
             position = _unit_after(text, position, tokens)
     return tokens
 
@@ -100,5 +103,7 @@ def number_value(typed: str) -> tuple[str, float]:
     mantissa = f"0{mantissa}" if mantissa[0] == "." else mantissa
     value = float(f"{mantissa}e{exponent[:8] or 0}")
     if len(typed) > 100 or not math.isfinite(value) or (value == 0 and mantissa.strip("0.")):
-        raise ReportError(f"`{typed[:30]}` is too large or too small to compute with", fix="check its exponent")
+        raise ReportError(
+            f"`{typed[:30]}` is too large or too small to compute with", fix="check its exponent"
+        )
     return (f"{mantissa}e{int(exponent)}" if exponent else mantissa), value

@@ -10,7 +10,12 @@ from reportgen.base.units import JOINERS
 from reportgen.calc.step import Options
 from reportgen.calc.syntax import Expr
 
-_FLAGS = {"hidden": ("hidden", True), "oneline": ("oneline", True), "multiline": ("oneline", False), "number": ("number", "")}
+_FLAGS = {
+    "hidden": ("hidden", True),
+    "oneline": ("oneline", True),
+    "multiline": ("oneline", False),
+    "number": ("number", ""),
+}
 _TEXTS = ("symbol", "clause", "number")
 _COUNTS = {"digits": range(1, 14), "decimals": range(13)}
 
@@ -36,10 +41,16 @@ def split_line(text: str) -> tuple[str, Options]:
         elif key in _COUNTS:
             allowed = _COUNTS[key]
             if not re.fullmatch("[0-9]{1,2}", value) or int(value) not in allowed:
-                raise ReportError(f"`{key}` must be from {allowed[0]} to {allowed[-1]}", fix=f"write `| {key}: 3`")
+                raise ReportError(
+                    f"`{key}` must be from {allowed[0]} to {allowed[-1]}", fix=f"write `| {key}: 3`"
+                )
             options[key] = int(value)
         else:
-            fix = f"write `| {key}: text`" if key in _TEXTS else suggest(key, [*_FLAGS, *_TEXTS, *_COUNTS], "for an absolute value write `abs(x)`")
+            fix = (
+                f"write `| {key}: text`"
+                if key in _TEXTS
+                else suggest(key, [*_FLAGS, *_TEXTS, *_COUNTS], "for an absolute value write `abs(x)`")
+            )
             raise ReportError(f"`{part.strip()}` is not an option of a step", fix=fix)
     return statement.strip(), cast(Options, options)
 
@@ -47,7 +58,9 @@ def split_line(text: str) -> tuple[str, Options]:
 @lru_cache(maxsize=8192)
 def _units_in(expr: Expr) -> tuple[Expr, ...]:
     lone = (expr.args[0] if expr.kind == "neg" else expr).kind == "number"
-    return () if lone else tuple(node for node in expr.walk() if node.kind in ("number", "tagged") and node.unit)
+    return (
+        () if lone else tuple(node for node in expr.walk() if node.kind in ("number", "tagged") and node.unit)
+    )
 
 
 def unit_clashes(expr: Expr, names: Container[str]) -> list[tuple[str, str]]:
@@ -64,5 +77,10 @@ def unit_clashes(expr: Expr, names: Container[str]) -> list[tuple[str, str]]:
                     fix=f"write `({number} {head}){rest}` for the variable, or give `{number} {node.unit}` a line of its own for the unit",
                 )
         if (head := pieces[0].partition("^")[0].rstrip("²³")) in names:
-            warnings.append((f"`{head}` in `{number} {node.unit}` is read as a unit, not as your variable", f"write `{number}*{node.unit}` for the variable"))
+            warnings.append(
+                (
+                    f"`{head}` in `{number} {node.unit}` is read as a unit, not as your variable",
+                    f"write `{number}*{node.unit}` for the variable",
+                )
+            )
     return warnings

@@ -52,13 +52,15 @@ class Names:
         elif (found := self.steps[root]) is None:
             raise Spoiled
         for key in keys:
-            found = _member(found, str(self.lent[key]) if key in self.lent and key[0] == "\ue000" else key, node.text)
+            found = _member(found, key, node.text)
         return found
 
     def _unknown(self, name: str) -> ReportError:
         if name in FUNCTIONS:
             return ReportError(f"`{name}` is not defined", fix=f"the function needs brackets: `{name}(x)`")
-        return ReportError(f"`{name}` is not defined", fix=suggest(name, self.steps, "define it in a line above this one"))
+        return ReportError(
+            f"`{name}` is not defined", fix=suggest(name, self.steps, "define it in a line above this one")
+        )
 
     def resolve(self, node: Expr) -> Step:
         """The step behind an operand."""
@@ -68,19 +70,27 @@ class Names:
                 step: Step = node.value
                 return step
             case "number":
-                return Step("input", "", node.value, conventions.units.parse(node.unit), conventions, typed=node.text)
+                return Step(
+                    "input", "", node.value, conventions.units.parse(node.unit), conventions, typed=node.text
+                )
             case "string":
                 return Step("input", "", node.text, conventions.units.parse(""), conventions)
         found = self.find(node)
         if isinstance(found, Step):
             if isinstance(found.value, Function):
-                raise ReportError(f"`{node.text}` is a formula", fix=f"give it a value, as in `{node.text}(2 m)`")
+                raise ReportError(
+                    f"`{node.text}` is a formula", fix=f"give it a value, as in `{node.text}(2 m)`"
+                )
             return found
         if not is_value(found):
-            raise ReportError(f"`{node.text}` is a table, list or group, not one value", fix="name a value in it")
+            raise ReportError(
+                f"`{node.text}` is a table, list or group, not one value", fix="name a value in it"
+            )
         if isinstance(found, Number | Text | Empty):
             return self.ledger.datum(found)
-        return self.ledger.constant(str(node.value[-1]) if node.kind == "ref" else node.text, found, self.source, self.scope)
+        return self.ledger.constant(
+            str(node.value[-1]) if node.kind == "ref" else node.text, found, self.source, self.scope
+        )
 
 
 def _member(container: Any, key: str | int, path: str) -> Any:

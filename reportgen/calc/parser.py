@@ -34,7 +34,9 @@ def _depth(expr: Expr) -> int:
 
 def check_depth(depth: int) -> None:
     if depth > limits.FORMULA_DEPTH:
-        raise ReportError(f"this formula is nested more than {limits.FORMULA_DEPTH} deep", fix="split it into steps")
+        raise ReportError(
+            f"this formula is nested more than {limits.FORMULA_DEPTH} deep", fix="split it into steps"
+        )
 
 
 def check_size(expr: Expr) -> Expr:
@@ -186,7 +188,7 @@ class _Parser:
                 text += f".{path[-1]}"
             elif self._next.text == "[" and self._tokens[self._position + 1].kind != "unit":
                 self._position += 1
-                key = self._take("string") or self._take("name") or self._expect("number", wanted="a key")
+                key = self._take("string") or self._expect("number", wanted="a key")
                 path.append(int(key.text[:9]) if key.text.isdigit() else key.text.strip('"'))
                 text += f"[{key.text}]"
                 self._expect("op", "]")
@@ -200,7 +202,9 @@ class _Parser:
             commas |= separator.text == ","
             args.append(self.expression())
         self._expect("op", ")")
-        decimal = next((t.text for t in self._tokens[start : self._position] if t.kind == "number" and "," in t.text), "")
+        decimal = next(
+            (t.text for t in self._tokens[start : self._position] if t.kind == "number" and "," in t.text), ""
+        )
         if decimal and commas:
             raise ReportError(
                 f"`{name}(...)` splits its arguments with commas and also holds the decimal comma of `{decimal}`",

@@ -23,7 +23,15 @@ from reportgen.calc.text import to_text
 
 # The base units of one candidate system: length, force, time, angle, temperature.
 System = tuple[Unit, ...]
-_IMPLIED = {"MPa": "mm N", "GPa": "mm kN", "kPa": "m kN", "Pa": "m N", "psi": "in lbf", "ksi": "in kip", "psf": "ft lbf"}
+_IMPLIED = {
+    "MPa": "mm N",
+    "GPa": "mm kN",
+    "kPa": "m kN",
+    "Pa": "m N",
+    "psi": "in lbf",
+    "ksi": "in kip",
+    "psf": "ft lbf",
+}
 _DEFAULT_BASES = ("m", "N", "s", "deg", "degC")
 _FACTOR, _RESTATED = 2.0, 0.7
 _MOST_SYSTEMS = 60
@@ -58,7 +66,13 @@ def operand_key(node: Expr) -> object:
 
 @lru_cache(maxsize=8192)
 def plan(
-    expr: Expr, given: tuple[Unit, ...], target: Unit | None, units: Units, values: tuple[float, ...] = (), keep: str = "", beside: bool = False
+    expr: Expr,
+    given: tuple[Unit, ...],
+    target: Unit | None,
+    units: Units,
+    values: tuple[float, ...] = (),
+    keep: str = "",
+    beside: bool = False,
 ) -> Plan:
     """`given` are the units of `operands(expr)`. The operand named `keep` is never restated.
     `beside` says that `target` is the unit of a neighbour, as on the other side of a comparison.
@@ -79,7 +93,11 @@ def scaled(node: Expr, factor: float) -> Expr:
     for inverse in (False, True):
         exact = Decimal(repr(tidy(1 / factor if inverse else factor))).normalize()
         if len(exact.as_tuple().digits) <= 7:
-            exponent = 0 if exact != 10 ** Decimal(exact.adjusted()) and 0 <= exact.adjusted() < 4 else exact.adjusted()
+            exponent = (
+                0
+                if exact != 10 ** Decimal(exact.adjusted()) and 0 <= exact.adjusted() < 4
+                else exact.adjusted()
+            )
             if (mantissa := exact.scaleb(-exponent)) != 1:
                 node = Expr("div" if inverse else "mul", (node, literal(f"{mantissa:f}")))
             if exponent in (1, 2) and not inverse:
@@ -110,7 +128,9 @@ class _Attempt:
 
 
 class _Planner:
-    def __init__(self, expr: Expr, given: tuple[Unit, ...], units: Units, values: tuple[float, ...], keep: str) -> None:
+    def __init__(
+        self, expr: Expr, given: tuple[Unit, ...], units: Units, values: tuple[float, ...], keep: str
+    ) -> None:
         self._index = {operand_key(node): index for index, node in enumerate(operands(expr))}
         self._given, self._units, self._values, self._keep = given, units, values, keep
         self._dimensions = Dimensions(units, self._unit_of, self._constant)
@@ -127,8 +147,12 @@ class _Planner:
         else:
             line, unit = self._whole(expr, target)
         slots: dict[tuple[int, float], int] = {}
-        line = line.rewritten(lambda n: Expr("slot", value=slots.setdefault(n.value, len(slots))) if n.kind == "slot" else None)
-        ranges = tuple(compiled(_outside(node), len(slots)) for node in line.walk() if node.kind == "sum" and node.value)
+        line = line.rewritten(
+            lambda n: Expr("slot", value=slots.setdefault(n.value, len(slots))) if n.kind == "slot" else None
+        )
+        ranges = tuple(
+            compiled(_outside(node), len(slots)) for node in line.walk() if node.kind == "sum" and node.value
+        )
         function = compiled(line, len(slots))
         return Plan(line, tuple(slots), unit, function, self._uses_gravity, tuple(self._warnings), ranges)
 
@@ -169,7 +193,9 @@ class _Planner:
             for target in targets:
                 factor = scale / target.scale if target and not is_zero(node) else 1
                 if not 1e-200 < factor < 1e200:
-                    raise ReportError("a unit is raised to too high a power", fix="take the bare number with `x[unit]`")
+                    raise ReportError(
+                        "a unit is raised to too high a power", fix="take the bare number with `x[unit]`"
+                    )
                 cost = attempt.cost + _RESTATED * len(attempt.restated) + (0 if same(factor, 1) else _FACTOR)
                 options.append((cost, line, factor, target or NO_UNIT))
         _, line, factor, unit = min(options, key=lambda option: option[0])
@@ -188,7 +214,9 @@ class _Planner:
                 yield from self._neighbours(arg)
 
     def _bases(self, unit: Unit) -> list[Unit]:
-        return [self._units.parse(name) for atom, _ in unit.parts for name in _IMPLIED.get(atom, atom).split()]
+        return [
+            self._units.parse(name) for atom, _ in unit.parts for name in _IMPLIED.get(atom, atom).split()
+        ]
 
     def _systems(self, involved: list[Unit], in_trig: bool = False) -> Iterator[System]:
         bases = dict.fromkeys(base for unit in involved for base in self._bases(unit))
@@ -205,11 +233,15 @@ class _Planner:
         dimension = dimension if dimension == ANGLE else without_angle(dimension)
         neighbours = list(self._neighbours(node))
         if dimension == NONE:
-            return neighbours[:1] if len({u.name for u in neighbours}) == 1 and _is_linear(node) else [NO_UNIT]
+            return (
+                neighbours[:1] if len({u.name for u in neighbours}) == 1 and _is_linear(node) else [NO_UNIT]
+            )
         if dimension == ANGLE and not any(unit.dimension == ANGLE for unit in neighbours):
             return [self._units.parse("deg")]
         own = [unit for unit in neighbours if unit.dimension == dimension]
-        sectional = any(u.name.startswith("mm") for u in neighbours) and all(u.dimension[0] >= 0 for u in neighbours)
+        sectional = any(u.name.startswith("mm") for u in neighbours) and all(
+            u.dimension[0] >= 0 for u in neighbours
+        )
         if dimension == STRESS and sectional:
             return [self._units.parse("MPa")]
         if not own or dimension[1:] == NONE[1:]:
@@ -218,7 +250,9 @@ class _Planner:
 
     def _composed(self, system: System, dimension: Dimension) -> Unit:
         length, force, *rest = (base.name for base in system)
-        if dimension == STRESS and (name := {"Nmm": "MPa", "kNmm": "MPa", "lbfin": "psi", "kipin": "ksi"}.get(force + length)):
+        if dimension == STRESS and (
+            name := {"Nmm": "MPa", "kNmm": "MPa", "lbfin": "psi", "kipin": "ksi"}.get(force + length)
+        ):
             return self._units.parse(name)
         if self._units.kg_is_mass and dimension == self._units.parse("kg").dimension:
             return self._units.parse("kg")
@@ -245,17 +279,25 @@ class _Planner:
                 return self._converted(inner, self._units.parse(node.unit), attempt)
             case "pow":
                 dimensional = self._dimensions.of(node.args[0]) != NONE
-                base, scale = self._build(node.args[0], attempt) if dimensional else (self._bare(node.args[0]), 1)
+                base, scale = (
+                    self._build(node.args[0], attempt) if dimensional else (self._bare(node.args[0]), 1)
+                )
                 power = self._constant(node.args[1]) if dimensional else 1
                 if abs(power) > 24:
-                    raise ReportError("a unit is raised to too high a power", fix="take the bare number with `x[unit]`")
+                    raise ReportError(
+                        "a unit is raised to too high a power", fix="take the bare number with `x[unit]`"
+                    )
                 return Expr("pow", (base, self._bare(node.args[1]))), scale**power
-            case "call" if node.text not in ("sqrt", "abs", "min", "max") and (node.text not in ("ceil", "floor") or len(node.args) == 1):
+            case "call" if node.text not in ("sqrt", "abs", "min", "max") and (
+                node.text not in ("ceil", "floor") or len(node.args) == 1
+            ):
                 return self._call(node, attempt)
         lines, scales = zip(*(self._build(arg, attempt) for arg in node.args), strict=True)
         if node.kind in ("mul", "div"):
             return node.with_args(lines), scales[0] * scales[1] ** (1 if node.kind == "mul" else -1)
-        scales = tuple(scale for scale, arg in zip(scales, node.args, strict=True) if not is_zero(arg)) or (1,)
+        scales = tuple(scale for scale, arg in zip(scales, node.args, strict=True) if not is_zero(arg)) or (
+            1,
+        )
         if not all(math.isclose(scale, scales[0], rel_tol=1e-11) for scale in scales):
             raise _Mismatch
         return node.with_args(lines), math.sqrt(scales[0]) if node.text == "sqrt" else scales[0]
@@ -263,7 +305,12 @@ class _Planner:
     def _stated_in(self, node: Expr, unit: Unit) -> Expr:
         """`x[unit]`: a lone operand is simply restated, if that only moves its decimal point."""
         line = self._whole(node, unit)[0]
-        if node.is_operand and node.text != self._keep and _is_shift(own := self._unit_of(node), unit.scale) and own.weight == unit.weight:
+        if (
+            node.is_operand
+            and node.text != self._keep
+            and _is_shift(own := self._unit_of(node), unit.scale)
+            and own.weight == unit.weight
+        ):
             return Expr("slot", value=(self._index[operand_key(node)], tidy(own.scale / unit.scale)))
         return line
 
@@ -280,7 +327,9 @@ class _Planner:
             if self._dimensions.of(first) == ANGLE:
                 return node.with_args((self._whole(first, self._units.parse("rad"), in_trig=True)[0],)), 1
             if not any(part.kind == "pi" for part in first.walk()) and not is_zero(first):
-                self._warnings[f"`{to_text(first)}` in `{name}` has no unit, so it is taken as radians"] = None
+                self._warnings[f"`{to_text(first)}` in `{name}` has no unit, so it is taken as radians"] = (
+                    None
+                )
         if name in ("ceil", "floor", "round"):
             # A quantity is rounded in the unit in which it would be shown.
             inner, unit = self._whole(first, None)
@@ -304,7 +353,10 @@ class _Planner:
         """Only a move of the decimal point, and only into a unit that a neighbour has."""
         if not _is_shift(unit, wanted):
             return False
-        if any(u.dimension == unit.dimension and same(u.scale, wanted) and u.weight == unit.weight for u in attempt.neighbours):
+        if any(
+            u.dimension == unit.dimension and same(u.scale, wanted) and u.weight == unit.weight
+            for u in attempt.neighbours
+        ):
             return True
         length = attempt.system[0] if attempt.system else None
         return unit.dimension == LENGTH and any(length in self._bases(u) for u in attempt.neighbours)

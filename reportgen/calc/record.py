@@ -32,6 +32,8 @@ def entry(step: Step) -> dict[str, Any]:
         found |= {"digits": figures_in(step.shown), "decimals": step.decimals}
     elif step.digits:
         found["digits"] = step.digits
+    if step.case:
+        found["case"] = step.case
     if step.symbol:
         found["symbol"] = step.symbol
     if step.settings:
@@ -44,6 +46,10 @@ def dumps(record: Mapping[str, Any]) -> str:
     encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
     def member(value: object) -> str:
-        return "[\n" + ",\n".join(map(encode, value)) + "\n]" if isinstance(value, list) and value else encode(value)
+        return (
+            "[\n" + ",\n".join(map(encode, value)) + "\n]"
+            if isinstance(value, list) and value
+            else encode(value)
+        )
 
     return "{" + ", ".join(f"{encode(key)}: {member(value)}" for key, value in record.items()) + "}\n"

@@ -35,10 +35,20 @@ def bracketed(function: Function, low: float, high: float) -> float | None:
 def _samples(low: float | None, high: float | None) -> Sequence[float]:
     # Steps of equal ratio reach both the very small and the very large.
     spread = [10 ** (-9 + 24 * index / _SAMPLES) for index in range(_SAMPLES + 1)]
-    points = {start + sign * step for start in {0.0, low or 0.0, high or 0.0} for sign in (1, -1) for step in (0, *spread)}
+    points = {
+        start + sign * step
+        for start in {0.0, low or 0.0, high or 0.0}
+        for sign in (1, -1)
+        for step in (0, *spread)
+    }
     if low is not None and high is not None:
         near_ends = sorted(points)[::4]
-        points = {low, high, *near_ends, *(low + (high - low) * index / _SAMPLES for index in range(_SAMPLES))}
+        points = {
+            low,
+            high,
+            *near_ends,
+            *(low + (high - low) * index / _SAMPLES for index in range(_SAMPLES)),
+        }
     return sorted(x for x in points if (low is None or x >= low) and (high is None or x <= high))
 
 

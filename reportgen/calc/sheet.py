@@ -39,6 +39,10 @@ class Calculation:
         other.named, other.is_trial = dict(self.named), True
         return other
 
+    def aside(self, scope: str = "") -> "Calculation":
+        """A calculation with no names yet, recorded in the same ledger."""
+        return Calculation(self.ledger, scope, self.source)
+
     def names(self, lent: Mapping[str, object] = _NOTHING, source: Source | None = None) -> Names:
         return Names(self.ledger, self.named, lent, source or self.source, self.scope)
 
@@ -50,7 +54,11 @@ class Calculation:
         return step if self.is_trial else self.ledger.add(step)
 
     def execute(
-        self, line: str, options: Options | None = None, lent: Mapping[str, object] = _NOTHING, source: Source | None = None
+        self,
+        line: str,
+        options: Options | None = None,
+        lent: Mapping[str, object] = _NOTHING,
+        source: Source | None = None,
     ) -> Step:
         """Run one line of the calc language. `lent` are names that a template adds."""
         source = source or self.source
@@ -86,7 +94,12 @@ class Calculation:
         return alias
 
     def curve(
-        self, formula: str, variable: str, unit: Unit, target: Unit | None = None, lent: Mapping[str, object] = _NOTHING
+        self,
+        formula: str,
+        variable: str,
+        unit: Unit,
+        target: Unit | None = None,
+        lent: Mapping[str, object] = _NOTHING,
     ) -> Callable[[float], tuple[float, Unit]]:
         """A formula as a function of one of its names, for a plot."""
         names = self.names(lent)
@@ -124,9 +137,13 @@ class Sheet:
     '0.15'
     """
 
-    def __init__(self, *, language: str = "id", gravity: float = STANDARD_GRAVITY, kg_is_mass: bool = False) -> None:
+    def __init__(
+        self, *, language: str = "id", gravity: float = STANDARD_GRAVITY, kg_is_mass: bool = False
+    ) -> None:
         numbers = NumberStyle("," if language == "id" else ".")
-        self._calculation = Calculation(Ledger(Conventions(Units(gravity, kg_is_mass), Wording(language), numbers)))
+        self._calculation = Calculation(
+            Ledger(Conventions(Units(gravity, kg_is_mass), Wording(language), numbers))
+        )
         self._lines = 0
 
     def let(self, line: str, **options: Unpack[Options]) -> Step:

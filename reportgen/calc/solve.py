@@ -19,7 +19,23 @@ from reportgen.calc.syntax import TRIG, Expr, printed_number
 from reportgen.calc.working import formula_text, in_symbols, known_in
 from reportgen.notation import tree as m
 
-_USUAL_UNITS = ("mm", "mm2", "mm3", "mm4", "kN", "kNm", "MPa", "kN/m", "kN/m3", "s", "m/s", "m/s2", "1/m", "1/s", "kNm2")
+_USUAL_UNITS = (
+    "mm",
+    "mm2",
+    "mm3",
+    "mm4",
+    "kN",
+    "kNm",
+    "MPa",
+    "kN/m",
+    "kN/m3",
+    "s",
+    "m/s",
+    "m/s2",
+    "1/m",
+    "1/s",
+    "kNm2",
+)
 
 
 @dataclass(slots=True, eq=False)
@@ -31,7 +47,9 @@ class SolveWorking:
     def _slot(self, name: str) -> int:
         assert self.at_root.plan
         names = [node.text if node.kind == "name" else "" for node in operands(self.at_root.expr)]
-        return next((slot for slot, (index, _) in enumerate(self.at_root.plan.slots) if names[index] == name), -1)
+        return next(
+            (slot for slot, (index, _) in enumerate(self.at_root.plan.slots) if names[index] == name), -1
+        )
 
     def _numbers(self, step: Step) -> Expr:
         """The equation in numbers, with enough digits for its root to be the printed one."""
@@ -40,7 +58,10 @@ class SolveWorking:
         slack = tolerance(step.value, step.shown, step.digits, step.decimals)
 
         def accept(values: list[float]) -> bool:
-            below, above = (plan.function(*values[:unknown], x, *values[unknown + 1 :]) for x in (shown - slack, shown + slack))
+            below, above = (
+                plan.function(*values[:unknown], x, *values[unknown + 1 :])
+                for x in (shown - slack, shown + slack)
+            )
             return below * above <= 0
 
         given = slot_operands(plan, [(operand.value, operand.shown) for operand in self.at_root.operands])
@@ -58,11 +79,13 @@ class SolveWorking:
         found = [Equation(left, [m.row(m.EQUALS, right)])]
         if symbols_only:
             return found
-        if any(operand.name for operand in self.at_root.operands):
+        if len(self.at_root.operands) > 1:
             display = Display(conventions.words, lambda _: step.symbol_math(), juxtapose=False)
             left, right = map(display, self._numbers(step).args)
             found.append(Equation(left, [m.row(m.EQUALS, right)]))
-        limits = joined([in_symbols(condition, conventions, known) for condition in self.conditions], m.Op(";"))
+        limits = joined(
+            [in_symbols(condition, conventions, known) for condition in self.conditions], m.Op(";")
+        )
         remark = [m.QUAD, m.Fence(limits)] if self.conditions else []
         return [*found, Equation(step.symbol_math(), [m.row(m.EQUALS, step.value_math(), *remark)])]
 
@@ -71,7 +94,10 @@ def split_call(name: str, call: Expr) -> tuple[Expr, tuple[Expr, ...]]:
     """The equation and the conditions of `solve` or `isolate`."""
     equation = call.args[0].ungrouped()
     if equation.kind != "compare" or equation.value != ("=",):
-        raise ReportError(f"`{call.text}` needs an equation first", fix=f"write `{name} = {call.text}(left = right; {name} > 0)`")
+        raise ReportError(
+            f"`{call.text}` needs an equation first",
+            fix=f"write `{name} = {call.text}(left = right; {name} > 0)`",
+        )
     if not equation.mentions(name):
         raise ReportError(f"the equation does not hold `{name}`", fix="name the step after the unknown")
     return equation, call.args[1:]
@@ -84,7 +110,9 @@ class Unknown:
         self.name, self.unit, self._evaluator = name, unit, evaluator
 
     def at(self, value: float) -> Evaluator:
-        return self._evaluator.with_value(self.name, Step("input", "", value, self.unit, self._evaluator.conventions))
+        return self._evaluator.with_value(
+            self.name, Step("input", "", value, self.unit, self._evaluator.conventions)
+        )
 
     def meets(self, value: float, conditions: tuple[Expr, ...]) -> bool:
         trial = self.at(value)
@@ -97,18 +125,33 @@ class Unknown:
             return roots[0]
         listed = ", ".join(f"{significant(root)} {self.unit.name}".strip() for root in (roots or found)[:6])
         if roots:
-            raise ReportError(f"the equation has several roots: {listed}", fix=f"add a condition, as in `; 0 < {self.name} < limit`")
+            raise ReportError(
+                f"the equation has several roots: {listed}",
+                fix=f"add a condition, as in `; 0 < {self.name} < limit`",
+            )
         outside = f" that meets the conditions; it has {listed}" if found else ""
-        raise ReportError(f"the equation has no root for `{self.name}`{outside}", fix="check the equation and its conditions")
+        raise ReportError(
+            f"the equation has no root for `{self.name}`{outside}",
+            fix="check the equation and its conditions",
+        )
 
 
 def _limits(name: str, conditions: tuple[Expr, ...]) -> Iterator[tuple[bool, Expr]]:
     """Each bound that a condition sets, and whether it is an upper one."""
-    for node in (part.ungrouped() for condition in conditions for part in (condition.args if condition.kind == "and" else [condition])):
+    for node in (
+        part.ungrouped()
+        for condition in conditions
+        for part in (condition.args if condition.kind == "and" else [condition])
+    ):
         if node.kind == "compare":
             for relation, pair in zip(node.value, itertools.pairwise(node.args), strict=True):
                 for unknown, bound, upper in ((*pair, relation[0] == "<"), (*pair[::-1], relation[0] == ">")):
-                    if relation[0] in "<>" and unknown.kind == "name" and unknown.text == name and not bound.mentions(name):
+                    if (
+                        relation[0] in "<>"
+                        and unknown.kind == "name"
+                        and unknown.text == name
+                        and not bound.mentions(name)
+                    ):
                         yield upper, bound
 
 
@@ -117,10 +160,18 @@ def _unit_for(name: str, equation: Expr, conditions: tuple[Expr, ...], evaluator
     units = evaluator.conventions.units
     bounds = [evaluator.evaluate(bound).unit for _, bound in _limits(name, conditions)]
     others = [evaluator.resolve(node).unit for node in operands(equation) if node.text != name]
-    in_trig = any(node.kind == "call" and node.text in TRIG and node.mentions(name) for node in equation.walk())
+    in_trig = any(
+        node.kind == "call" and node.text in TRIG and node.mentions(name) for node in equation.walk()
+    )
     angles = [units.parse("deg")] if in_trig else []
     errors = []
-    candidates = [*(unit for unit in bounds if unit.name), *angles, NO_UNIT, *others, *map(units.parse, _USUAL_UNITS)]
+    candidates = [
+        *(unit for unit in bounds if unit.name),
+        *angles,
+        NO_UNIT,
+        *others,
+        *map(units.parse, _USUAL_UNITS),
+    ]
     for unit in dict.fromkeys(candidates):
         trial = Unknown(name, unit, evaluator).at(1.0)
         try:
@@ -132,10 +183,20 @@ def _unit_for(name: str, equation: Expr, conditions: tuple[Expr, ...], evaluator
             errors.append(error)
         else:
             return unit
-    raise ReportError(f"no unit of `{name}` suits this equation: {errors[0].problems[0].message}", fix="state one with `-> unit`")
+    raise ReportError(
+        f"no unit of `{name}` suits this equation: {errors[0].problems[0].message}",
+        fix="state one with `-> unit`",
+    )
 
 
-def solve(name: str, written: Expr, call: Expr, target: Unit | None, evaluator: Evaluator, charge: Callable[[int], None]) -> tuple[float, Unit, SolveWorking]:
+def solve(
+    name: str,
+    written: Expr,
+    call: Expr,
+    target: Unit | None,
+    evaluator: Evaluator,
+    charge: Callable[[int], None],
+) -> tuple[float, Unit, SolveWorking]:
     equation, conditions = split_call(name, call)
     unknown = Unknown(name, target or _unit_for(name, equation, conditions, evaluator), evaluator)
     trial = unknown.at(1.0)
@@ -158,7 +219,10 @@ def solve(name: str, written: Expr, call: Expr, target: Unit | None, evaluator: 
         slot = next(s for s, (index, _) in enumerate(plan.slots) if operands(decided)[index].text == name)
         found = polynomial_roots(plan.line, slot, values, charge)
     if found is None:
-        bounds = [(upper, evaluator.evaluate(bound, unknown.unit).value) for upper, bound in _limits(name, conditions)]
+        bounds = [
+            (upper, evaluator.evaluate(bound, unknown.unit).value)
+            for upper, bound in _limits(name, conditions)
+        ]
         low = max((value for upper, value in bounds if not upper), default=None)
         found = scanned(residual, low, min((value for upper, value in bounds if upper), default=None))
     root = unknown.only([x for x in found if _defined(residual, x) and unknown.meets(x, conditions)], found)

@@ -81,6 +81,10 @@ class Step:
     number: str | None = None
     oneline: bool | None = None
     hidden: bool = False
+    # Part of the full working, but left out of a table of results.
+    minor: bool = False
+    # What the step belongs to, for a reader: a member's mark, or the heading above it.
+    case: str = ""
 
     @property
     def is_number(self) -> bool:
@@ -95,11 +99,16 @@ class Step:
         """The printed number, with a decimal point."""
         if not self.is_number:
             return self.value if isinstance(self.value, str) else ""
-        return self.typed if self.typed and self.digits is None and self.decimals is None else self.rounded(self.value)
+        as_typed = self.passed is not None or (self.digits is None and self.decimals is None)
+        return self.typed if self.typed and as_typed else self.rounded(self.value)
 
     def rounded(self, value: float) -> str:
         """A number at this step's precision."""
-        return significant(value, self.digits or DEFAULT_DIGITS) if self.decimals is None else fixed(value, self.decimals)
+        return (
+            significant(value, self.digits or DEFAULT_DIGITS)
+            if self.decimals is None
+            else fixed(value, self.decimals)
+        )
 
     def to(self, unit: str) -> float:
         """The value in another unit."""
@@ -130,7 +139,11 @@ class Step:
     def __float__(self) -> float:
         if not isinstance(self.value, float):
             where = self.source if self.kind == "input" else None
-            raise ReportError(f"`{self.name}` is `{self.shown}`, not a number", where, "give a number with its unit")
+            raise ReportError(
+                f"`{self.name}` is the text `{self.shown}`, not a number",
+                where,
+                "give a number with its unit, such as `25 MPa`",
+            )
         return self.value
 
     def __int__(self) -> int:
@@ -148,9 +161,15 @@ class Step:
     def _in_my_unit(self, other: object) -> float:
         if isinstance(other, int | float):
             return other
-        value, unit = (float(other), other.unit) if isinstance(other, Step) else quantity(str(other), self.conventions.units)
+        value, unit = (
+            (float(other), other.unit)
+            if isinstance(other, Step)
+            else quantity(str(other), self.conventions.units)
+        )
         if unit.dimension != self.unit.dimension:
-            raise ReportError(f"cannot compare `{self.name}`, {describe(self.unit.dimension)}, with {describe(unit.dimension)}")
+            raise ReportError(
+                f"cannot compare `{self.name}`, {describe(self.unit.dimension)}, with {describe(unit.dimension)}"
+            )
         return value * unit.factor_to(self.unit)
 
     def __eq__(self, other: object) -> bool:
@@ -184,7 +203,11 @@ def typed_quantity(text: str, units: Units) -> tuple[str, Unit] | None:
     except ReportError:
         return None
     sign, expr = ("-", expr.args[0]) if expr.kind == "neg" else ("", expr)
-    return (sign + expr.text, units.parse(expr.unit) if expr.unit else NO_UNIT) if expr.kind == "number" else None
+    return (
+        (sign + expr.text, units.parse(expr.unit) if expr.unit else NO_UNIT)
+        if expr.kind == "number"
+        else None
+    )
 
 
 def quantity(text: str, units: Units) -> tuple[float, Unit]:

@@ -24,7 +24,9 @@ def to_text(expr: Expr, unit: Callable[[str], str] = str) -> str:
                 slash = " / " if args[1].kind == "name" and _ends_in_unit(args[0]) else "/"
                 return f"{part(args[0], 6, first=True)}{slash}{part(args[1], 7)}"
             case "sum":
-                rest = (f" {sign} {part(term, 6)}" for sign, term in zip(node.text[1:], args[1:], strict=True))
+                rest = (
+                    f" {sign} {part(term, 6)}" for sign, term in zip(node.text[1:], args[1:], strict=True)
+                )
                 return part(args[0], 5, first=True) + "".join(rest)
             case "group":
                 return f"({show(args[0])})"
@@ -48,7 +50,9 @@ def to_text(expr: Expr, unit: Callable[[str], str] = str) -> str:
             case "branch":
                 return f"{part(args[0], 1, True)} if {part(args[1], 1, True)} else {show(args[2])}"
             case "compare":
-                rest = (f" {relation} {show(side)}" for relation, side in zip(node.value, args[1:], strict=True))
+                rest = (
+                    f" {relation} {show(side)}" for relation, side in zip(node.value, args[1:], strict=True)
+                )
                 return show(args[0]) + "".join(rest)
             case "and" | "or":
                 return f" {node.kind} ".join(part(arg, binding(node), True) for arg in args)

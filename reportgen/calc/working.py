@@ -32,7 +32,11 @@ def in_symbols(expr: Expr, conventions: Conventions, known: dict[object, Step] |
 
 
 def known_in(*evaluations: Evaluation) -> dict[object, Step]:
-    return {operand_key(node): step for e in evaluations for node, step in zip(operands(e.expr), e.operands, strict=True)}
+    return {
+        operand_key(node): step
+        for e in evaluations
+        for node, step in zip(operands(e.expr), e.operands, strict=True)
+    }
 
 
 @lru_cache(maxsize=32768)
@@ -42,7 +46,9 @@ def formula_text(expr: Expr) -> str:
 
 def _numbers(evaluation: Evaluation, goals: tuple[tuple[float, float], ...]) -> Expr:
     assert evaluation.plan
-    return substituted(evaluation.plan, tuple((step.value, step.shown) for step in evaluation.operands), goals)
+    return substituted(
+        evaluation.plan, tuple((step.value, step.shown) for step in evaluation.operands), goals
+    )
 
 
 def _adds_nothing(line: Expr) -> bool:
@@ -83,9 +89,13 @@ class FormulaWorking:
     def fields(self, step: Step) -> dict[str, Any]:
         found: dict[str, Any] = {"formula": formula_text(self.written)}
         if self.evaluation.plan:
-            found["substituted"] = formula_text(scaled(self._line(step), self.evaluation.unit.factor_to(step.unit)))
+            found["substituted"] = formula_text(
+                scaled(self._line(step), self.evaluation.unit.factor_to(step.unit))
+            )
         if self.units:
-            found["also"] = [{"shown": step.rounded(v), "value": v, "unit": u.name} for v, u in self._results(step)[:-1]]
+            found["also"] = [
+                {"shown": step.rounded(v), "value": v, "unit": u.name} for v, u in self._results(step)[:-1]
+            ]
         if self.reasons:
             found["branch"] = formula_text(self.evaluation.expr)
             found["because"] = " and ".join(comparison_text(reason) for reason in self.reasons)
@@ -100,7 +110,9 @@ class FormulaWorking:
             shown = [step.value_math()]
         else:
             line = self._line(step)
-            if step.kind != "lookup" and not (self.expanded and self.written.ungrouped().text == "sum"):
+            if step.kind != "lookup" and not any(
+                n.kind == "call" and n.text == "sum" for n in self.written.walk()
+            ):
                 repeated = not operands(taken) or (taken.ungrouped().kind == "number" and _adds_nothing(line))
                 sides += [] if repeated or (step.kind == "input" and taken.kind != "number") else [taken]
             shown = [] if _adds_nothing(line) else [Display(conventions.words)(line)]
@@ -116,7 +128,9 @@ class FormulaWorking:
 def _remarks(remark: m.Math | None, reasons: list[Comparison], conventions: Conventions) -> list[Equation]:
     found = [remark] if remark else []
     if reasons:
-        because = joined([comparison_row(reason, conventions) for reason in reasons], spaced(conventions.words("and")))
+        because = joined(
+            [comparison_row(reason, conventions) for reason in reasons], spaced(conventions.words("and"))
+        )
         found.append(m.row(m.Word(conventions.words("because")), m.Space(0.4), because, m.Word(",")))
     return [Equation(None, [line]) for line in found]
 
@@ -129,7 +143,9 @@ def _evident(comparison: Comparison, digits: int = DEFAULT_DIGITS) -> tuple[list
     while True:
         texts = [_side_text(side, digits) for side in comparison.sides]
         pairs = zip(pairwise(values), pairwise(map(float, texts)), strict=True)
-        if digits >= ALL_DIGITS or all((relate("<", a, b), same(a, b)) == (x < y, x == y) for (a, b), (x, y) in pairs):
+        if digits >= ALL_DIGITS or all(
+            (relate("<", a, b), same(a, b)) == (x < y, x == y) for (a, b), (x, y) in pairs
+        ):
             return texts, digits
         digits += 1
 
@@ -155,7 +171,10 @@ def _side_lines(comparison: Comparison, digits: int = DEFAULT_DIGITS) -> list[tu
 
 
 def _true_relations(comparison: Comparison) -> list[str]:
-    return [r if holds else _OPPOSITE[r] for r, holds in zip(comparison.relations, comparison.outcomes, strict=True)]
+    return [
+        r if holds else _OPPOSITE[r]
+        for r, holds in zip(comparison.relations, comparison.outcomes, strict=True)
+    ]
 
 
 def _value(side: Evaluation, text: str) -> m.Math:
@@ -163,13 +182,19 @@ def _value(side: Evaluation, text: str) -> m.Math:
 
 
 def _chain(sides: list[m.Math], relations: list[str] | tuple[str, ...]) -> Equation:
-    rest = (item for relation, side in zip(relations, sides[1:], strict=True) for item in (m.Op(SIGNS[relation]), side))
+    rest = (
+        item
+        for relation, side in zip(relations, sides[1:], strict=True)
+        for item in (m.Op(SIGNS[relation]), side)
+    )
     return Equation(sides[0], [m.row(*rest)])
 
 
 def comparison_text(comparison: Comparison, digits: int = DEFAULT_DIGITS) -> str:
     first, *rest = _evident(comparison, digits)[0]
-    return first + "".join(f" {relation} {text}" for relation, text in zip(_true_relations(comparison), rest, strict=True))
+    return first + "".join(
+        f" {relation} {text}" for relation, text in zip(_true_relations(comparison), rest, strict=True)
+    )
 
 
 def comparison_row(comparison: Comparison, conventions: Conventions, digits: int = DEFAULT_DIGITS) -> m.Math:
@@ -219,7 +244,11 @@ class CheckWorking:
         values = [_value(side, text) for side, (_, text) in zip(comparison.sides, lines, strict=True)]
         found = []
         if any(operand.name for side in comparison.sides for operand in side.operands):
-            found.append(_chain([in_symbols(side, conventions, self.known) for side in written.args], comparison.relations))
+            found.append(
+                _chain(
+                    [in_symbols(side, conventions, self.known) for side in written.args], comparison.relations
+                )
+            )
         if any(line for line, _ in lines):
             numbers = [Display(conventions.words)(line) if line else m.number(text) for line, text in lines]
             found.append(_chain(numbers, _true_relations(comparison)))

@@ -42,7 +42,9 @@ class Gallery:
         """Paint all that are not painted yet, on several cores where that pays."""
         if len(self._painted) > _KEPT_IN_MEMORY:
             self._painted.clear()
-        wanted = dict.fromkeys(p.content for p in pictures if p.kind == "scene" and p.content not in self._painted)
+        wanted = dict.fromkeys(
+            p.content for p in pictures if p.kind == "scene" and p.content not in self._painted
+        )
         missing = [scene for scene in wanted if not self._recall(scene)]
         if not missing:
             return
@@ -95,7 +97,9 @@ def _paint_elsewhere(scenes: list[bytes]) -> list[bytes]:
     # `-P` keeps the current folder, which may be someone else's project, off the import path.
     command = [sys.executable, "-P", "-m", "reportgen.figures.paint"]
     try:
-        done = subprocess.run(command, input=json.dumps([s.decode() for s in scenes]).encode(), capture_output=True, check=True)
+        done = subprocess.run(
+            command, input=json.dumps([s.decode() for s in scenes]).encode(), capture_output=True, check=True
+        )
         return [svg.encode() for svg in json.loads(done.stdout)]
     except (OSError, subprocess.CalledProcessError, ValueError):
         return []

@@ -38,7 +38,9 @@ def paint(content: bytes) -> bytes:
         figure = Figure(figsize=(scene["size"][0] / 72, scene["size"][1] / 72), dpi=72)
         (_chart if "series" in scene else _drawing)(figure, scene)
         output = io.BytesIO()
-        FigureCanvasSVG(figure).print_svg(output, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))  # type: ignore[no-untyped-call]
+        FigureCanvasSVG(figure).print_svg(
+            output, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
+        )  # type: ignore[no-untyped-call]
     return output.getvalue()
 
 
@@ -50,22 +52,48 @@ def _drawing(figure: Figure, scene: dict[str, Any]) -> None:
             backing = {"facecolor": "white", "edgecolor": "none", "pad": 1} if shape["backed"] else None
             align = {0: "left", 1: "right"}.get(shape["align"], "center")
             x, y = shape["at"]
-            figure.text(x, y, shape["text"], ha=align, va="center", rotation=90 * shape["turned"], rotation_mode="anchor", bbox=backing, **common)
+            figure.text(
+                x,
+                y,
+                shape["text"],
+                ha=align,
+                va="center",
+                rotation=90 * shape["turned"],
+                rotation_mode="anchor",
+                bbox=backing,
+                **common,
+            )
         elif shape["shape"] == "line":
             xs, ys = zip(*shape["points"], strict=True)
             dashes: Any = _DASHES[shape["dashed"]]
-            figure.add_artist(Line2D(xs, ys, color="black", linewidth=shape["weight"], linestyle=dashes, solid_capstyle="butt", **common))
+            figure.add_artist(
+                Line2D(
+                    xs,
+                    ys,
+                    color="black",
+                    linewidth=shape["weight"],
+                    linestyle=dashes,
+                    solid_capstyle="butt",
+                    **common,
+                )
+            )
         else:
             common |= {"facecolor": _FILLS[shape["fill"]], "edgecolor": "black", "linewidth": shape["weight"]}
             common |= {"hatch": "////"} if shape["fill"] == "hatch" else {}
-            figure.add_artist(Circle(shape["at"], shape["radius"], **common) if "radius" in shape else Polygon(shape["points"], **common))
+            figure.add_artist(
+                Circle(shape["at"], shape["radius"], **common)
+                if "radius" in shape
+                else Polygon(shape["points"], **common)
+            )
 
 
 def _chart(figure: Figure, scene: dict[str, Any]) -> None:
     width, height = scene["size"]
     numbers = NumberStyle(*scene["numbers"])
     named = [series for series in scene["series"] if series["label"]]
-    columns = max(1, min(len(named), int(width / (45 + 5 * max((len(s["label"]) for s in named), default=0)))))
+    columns = max(
+        1, min(len(named), int(width / (45 + 5 * max((len(s["label"]) for s in named), default=0))))
+    )
     top = 8 + min(14 * -(-len(named) // columns), height / 3)
     axes = figure.add_axes((58 / width, 36 / height, 1 - 72 / width, 1 - (36 + top) / height))
     dashes = cycle(_DASHES)
@@ -73,18 +101,37 @@ def _chart(figure: Figure, scene: dict[str, Any]) -> None:
     for series in scene["series"]:
         xs, ys = zip(*series["points"], strict=True)
         style = next(dashes) if series["line"] else "none"
-        lines += axes.plot(xs, ys, color="black", linewidth=1.1, linestyle=style, marker=series["marker"] or None, markersize=4.5, markerfacecolor="white")
+        lines += axes.plot(
+            xs,
+            ys,
+            color="black",
+            linewidth=1.1,
+            linestyle=style,
+            marker=series["marker"] or None,
+            markersize=4.5,
+            markerfacecolor="white",
+        )
     for index, axis in enumerate((axes.xaxis, axes.yaxis)):
         low, high = axis.get_view_interval()
         noise = 1e-9 * (high - low)
-        axis.set_major_formatter(FuncFormatter(lambda v, _, noise=noise: numbers.text(significant(v if abs(v) > noise else 0, 8))))
+        axis.set_major_formatter(
+            FuncFormatter(lambda v, _, noise=noise: numbers.text(significant(v if abs(v) > noise else 0, 8)))
+        )
         axis.set_label_text(scene["labels"][index], fontsize=TEXT_SIZE + 1)
         if min(point[index] for series in scene["series"] for point in series["points"]) == 0:
             (axes.set_xlim, axes.set_ylim)[index](0, high)
     axes.grid(color="0.82", linewidth=0.4)
     if named:
         shown = [line for line, series in zip(lines, scene["series"], strict=True) if series["label"]]
-        axes.legend(shown, [s["label"] for s in named], loc="lower center", bbox_to_anchor=(0.5, 0.99), ncols=columns, frameon=False, handlelength=2.6)
+        axes.legend(
+            shown,
+            [s["label"] for s in named],
+            loc="lower center",
+            bbox_to_anchor=(0.5, 0.99),
+            ncols=columns,
+            frameon=False,
+            handlelength=2.6,
+        )
 
 
 if __name__ == "__main__":

@@ -53,32 +53,59 @@ class Drawing:
         return placed
 
     def line(self, *points: Point, weight: float = 0.7, dashed: bool = False) -> None:
-        self._shapes.append({"shape": "line", "points": [*map(self._place, points)], "weight": weight, "dashed": dashed})
+        self._shapes.append(
+            {"shape": "line", "points": [*map(self._place, points)], "weight": weight, "dashed": dashed}
+        )
 
     def polygon(self, *points: Point, fill: Fill = "none", weight: float = 0.9) -> None:
-        self._shapes.append({"shape": "polygon", "points": [*map(self._place, points)], "weight": weight, "fill": fill})
+        self._shapes.append(
+            {"shape": "polygon", "points": [*map(self._place, points)], "weight": weight, "fill": fill}
+        )
 
-    def rectangle(self, x: float, y: float, width: float, height: float, fill: Fill = "none", weight: float = 0.9) -> None:
-        self.polygon((x, y), (x + width, y), (x + width, y + height), (x, y + height), fill=fill, weight=weight)
+    def rectangle(
+        self, x: float, y: float, width: float, height: float, fill: Fill = "none", weight: float = 0.9
+    ) -> None:
+        self.polygon(
+            (x, y), (x + width, y), (x + width, y + height), (x, y + height), fill=fill, weight=weight
+        )
 
     def circle(self, at: Point, radius: float, fill: Fill = "black") -> None:
         size = max(radius * self.scale, 0.9)
         x, y = centre = self._place(at)
         self._corners += [(x - size, y - size), (x + size, y + size)]
-        self._shapes.append({"shape": "circle", "at": centre, "radius": round(size, 2), "fill": fill, "weight": 0.6})
+        self._shapes.append(
+            {"shape": "circle", "at": centre, "radius": round(size, 2), "fill": fill, "weight": 0.6}
+        )
 
-    def text(self, at: Point, text: str, offset: Point = (0, 0), align: float = 0.5, upright: bool = False, backed: bool = False) -> None:
+    def text(
+        self,
+        at: Point,
+        text: str,
+        offset: Point = (0, 0),
+        align: float = 0.5,
+        upright: bool = False,
+        backed: bool = False,
+    ) -> None:
         """`align` is 0 for text that starts at the point and 1 for text that ends there."""
         x, y = place = self._place(self.shifted(at, offset))
         lines = text.split("\n")
         length, depth = 0.56 * TEXT_SIZE * max(map(len, lines)), 0.62 * TEXT_SIZE * len(lines)
         along = (-align * length, (1 - align) * length)
-        self._corners += [(x + side, y + step) if upright else (x + step, y + side) for step in along for side in (-depth, depth)]
-        self._shapes.append({"shape": "text", "at": place, "text": text, "align": align, "turned": upright, "backed": backed})
+        self._corners += [
+            (x + side, y + step) if upright else (x + step, y + side)
+            for step in along
+            for side in (-depth, depth)
+        ]
+        self._shapes.append(
+            {"shape": "text", "at": place, "text": text, "align": align, "turned": upright, "backed": backed}
+        )
 
     def arrow(self, start: Point, end: Point) -> None:
         angle = math.atan2(end[1] - start[1], end[0] - start[0])
-        barbs = [self.shifted(end, (-6 * math.cos(angle + turn), -6 * math.sin(angle + turn))) for turn in (0.3, -0.3)]
+        barbs = [
+            self.shifted(end, (-6 * math.cos(angle + turn), -6 * math.sin(angle + turn)))
+            for turn in (0.3, -0.3)
+        ]
         self.line(start, end)
         self.polygon(end, *barbs, fill="black", weight=0.3)
 
@@ -99,14 +126,20 @@ class Drawing:
         a, b = self.shifted(start, across(offset)), self.shifted(end, across(offset))
         self.line(a, b, weight=0.4)
         for point, tip in ((start, a), (end, b)):
-            self.line(self.shifted(point, across(side * max(3, abs(offset) - 12))), self.shifted(tip, across(3 * side)), weight=0.3)
+            self.line(
+                self.shifted(point, across(side * max(3, abs(offset) - 12))),
+                self.shifted(tip, across(3 * side)),
+                weight=0.3,
+            )
             self.line(self.shifted(tip, (-2, -2)), self.shifted(tip, (2, 2)), weight=0.8)
         self.text(((a[0] + b[0]) / 2, (a[1] + b[1]) / 2), text, across(7.5 * side), upright=not level)
 
     def picture(self) -> Picture:
         xs, ys = zip(*self._corners, strict=True)
         origin = [round(min(xs) - 3, 2), round(min(ys) - 3, 2)]
-        return _picture({"shapes": self._shapes, "origin": origin}, max(xs) - origin[0] + 3, max(ys) - origin[1] + 3)
+        return _picture(
+            {"shapes": self._shapes, "origin": origin}, max(xs) - origin[0] + 3, max(ys) - origin[1] + 3
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -119,10 +152,19 @@ class Series:
     joined: bool = False
 
 
-def chart(series: Sequence[Series], x_label: str, y_label: str, numbers: NumberStyle, size: Point = (370, 240)) -> Picture:
+def chart(
+    series: Sequence[Series], x_label: str, y_label: str, numbers: NumberStyle, size: Point = (370, 240)
+) -> Picture:
     """Series differ by dash and marker, never by colour."""
     drawn = [
-        {"points": [[float(f"{v:.9g}") for v in point] for point in s.points], "label": s.label, "marker": s.marker, "line": s.joined or not s.marker}
+        {
+            "points": [[float(f"{v:.9g}") for v in point] for point in s.points],
+            "label": s.label,
+            "marker": s.marker,
+            "line": s.joined or not s.marker,
+        }
         for s in series
     ]
-    return _picture({"series": drawn, "labels": [x_label, y_label], "numbers": [numbers.decimal, numbers.group]}, *size)
+    return _picture(
+        {"series": drawn, "labels": [x_label, y_label], "numbers": [numbers.decimal, numbers.group]}, *size
+    )

@@ -11,9 +11,27 @@ from reportgen.base.errors import ReportError, suggest
 from reportgen.notation import tree as m
 from reportgen.notation.symbols import GREEK
 
-_OUTER = re.compile(r"\s*\\begin\{(align(?:ed)?|gather(?:ed)?|equation|split|eqnarray)(\*?)\}(.*)\\end\{\1\2\}\s*", re.S)
-_DEFINITIONS = re.compile(r"\\(?:def|let|(?:re)?newcommand|newenvironment|DeclareMathOperator|href|url)(?![a-zA-Z])")
-_COMMON = [*GREEK, "frac", "sqrt", "times", "cdot", "leq", "geq", "text", "left", "right", "sum", "int", "approx"]
+_OUTER = re.compile(
+    r"\s*\\begin\{(align(?:ed)?|gather(?:ed)?|equation|split|eqnarray)(\*?)\}(.*)\\end\{\1\2\}\s*", re.S
+)
+_DEFINITIONS = re.compile(
+    r"\\(?:def|let|(?:re)?newcommand|newenvironment|DeclareMathOperator|href|url)(?![a-zA-Z])"
+)
+_COMMON = [
+    *GREEK,
+    "frac",
+    "sqrt",
+    "times",
+    "cdot",
+    "leq",
+    "geq",
+    "text",
+    "left",
+    "right",
+    "sum",
+    "int",
+    "approx",
+]
 _ACCENTS = {"¯": "bar", "―": "bar", "^": "hat", "~": "tilde", "˙": "dot", "¨": "ddot", "→": "vec"}
 _PAIRS = {"(": ")", "[": "]", "{": "}", "|": "|", "‖": "‖", "⌈": "⌉", "⌊": "⌋"}
 _ALIGN, _NEWLINE = m.Op("&"), m.Op("\\\\")
@@ -36,7 +54,9 @@ def parse_lines(latex: str, text: TextHook = m.Word) -> list[m.Line]:
     latex = re.sub(r"(?<=\d)\{,\}(?=\d)", ",", re.sub(r"\\(nonumber|notag)\b", "", latex))
     bare = re.sub(r"\\.", "", latex)
     if bare.count("{") != bare.count("}"):
-        raise ReportError(f"the braces in `{latex.strip()[:60]}` do not match", fix="close every `{` with `}`")
+        raise ReportError(
+            f"the braces in `{latex.strip()[:60]}` do not match", fix="close every `{` with `}`"
+        )
     try:
         # A bare `%` would hide the rest of the line as a comment.
         root = convert_to_element(re.sub(r"(?<!\\)%", r"\\%", latex))
@@ -78,7 +98,9 @@ class _Reader:
         found: list[m.Math] = []
         for child in element:
             node = self.node(child, depth + 1)
-            before = next((x for x in reversed(found) if x is not _ALIGN and not isinstance(x, m.Space)), None)
+            before = next(
+                (x for x in reversed(found) if x is not _ALIGN and not isinstance(x, m.Space)), None
+            )
             if isinstance(node, m.Op) and node.text in m.SUMS and _starts_operand(before, depth):
                 node = m.Op(node.text, tight=True)
             found += node.items if isinstance(node, m.Row) else [node]
@@ -151,7 +173,9 @@ def _join_last(found: list[m.Math]) -> None:
 def _compound(element: Element, parts: list[m.Math]) -> m.Math:
     match element.tag, parts:
         case "mfrac", [above, below]:
-            return m.Grid(((above,), (below,))) if element.get("linethickness") == "0" else m.Frac(above, below)
+            return (
+                m.Grid(((above,), (below,))) if element.get("linethickness") == "0" else m.Frac(above, below)
+            )
         case "msqrt", [_, *_]:
             return m.Root(m.row(*parts))
         case "mroot", [body, index]:

@@ -7,16 +7,7 @@ from reportgen.base.numbers import THIN_SPACE, NumberStyle
 from reportgen.notation import tree as m
 from reportgen.notation.symbols import GREEK
 
-_COMMANDS = (
-    "ε varepsilon ϵ epsilon ϑ vartheta ς varsigma ϱ varrho µ mu × times ⋅ cdot · cdot ÷ div ± pm ∓ mp ≤ leq "
-    "≥ geq ⩽ leqslant ⩾ geqslant ≠ neq ≈ approx ≡ equiv ∼ sim ≃ simeq ≅ cong ∝ propto ≪ ll ≫ gg → rightarrow "
-    "← leftarrow ↔ leftrightarrow ⇒ Rightarrow ⇐ Leftarrow ⇔ Leftrightarrow ⟶ longrightarrow ⟹ Longrightarrow "
-    "↑ uparrow ↓ downarrow ∑ sum ∏ prod ∫ int ∬ iint ∮ oint ∂ partial ∇ nabla ∞ infty √ surd ∈ in ∉ notin "
-    "⊂ subset ⊆ subseteq ∪ cup ∩ cap ∧ wedge ∨ vee ¬ neg ∀ forall ∃ exists ∅ varnothing ⌀ varnothing ⊥ perp "
-    "⟂ perp ∥ parallel ‖ Vert ∣ mid ∠ angle ∘ circ ∙ bullet ∗ ast ⋆ star ⊗ otimes ⊕ oplus ⋯ cdots ⋮ vdots "
-    "⋱ ddots ⌈ lceil ⌉ rceil ⌊ lfloor ⌋ rfloor ⟨ langle ⟩ rangle ℓ ell ∴ therefore ∆ Delta △ triangle "
-    "□ square ✓ checkmark ✔ checkmark ✗ times ➤ blacktriangleright"
-).split()
+_COMMANDS = ["ε", "varepsilon", "ϵ", "epsilon", "ϑ", "vartheta", "ς", "varsigma", "ϱ", "varrho", "µ", "mu", "×", "times", "⋅", "cdot", "·", "cdot", "÷", "div", "±", "pm", "∓", "mp", "≤", "leq", "≥", "geq", "⩽", "leqslant", "⩾", "geqslant", "≠", "neq", "≈", "approx", "≡", "equiv", "∼", "sim", "≃", "simeq", "≅", "cong", "∝", "propto", "≪", "ll", "≫", "gg", "→", "rightarrow", "←", "leftarrow", "↔", "leftrightarrow", "⇒", "Rightarrow", "⇐", "Leftarrow", "⇔", "Leftrightarrow", "⟶", "longrightarrow", "⟹", "Longrightarrow", "↑", "uparrow", "↓", "downarrow", "∑", "sum", "∏", "prod", "∫", "int", "∬", "iint", "∮", "oint", "∂", "partial", "∇", "nabla", "∞", "infty", "√", "surd", "∈", "in", "∉", "notin", "⊂", "subset", "⊆", "subseteq", "∪", "cup", "∩", "cap", "∧", "wedge", "∨", "vee", "¬", "neg", "∀", "forall", "∃", "exists", "∅", "varnothing", "⌀", "varnothing", "⊥", "perp", "⟂", "perp", "∥", "parallel", "‖", "Vert", "∣", "mid", "∠", "angle", "∘", "circ", "∙", "bullet", "∗", "ast", "⋆", "star", "⊗", "otimes", "⊕", "oplus", "⋯", "cdots", "⋮", "vdots", "⋱", "ddots", "⌈", "lceil", "⌉", "rceil", "⌊", "lfloor", "⌋", "rfloor", "⟨", "langle", "⟩", "rangle", "ℓ", "ell", "∴", "therefore", "∆", "Delta", "△", "triangle", "□", "square", "✓", "checkmark", "✔", "checkmark", "✗", "times", "➤", "blacktriangleright"]
 _MATH = {
     **{letter: f"\\{name} " for name, letter in GREEK.items() if name != "eps"},
     **dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True)),

@@ -23,9 +23,14 @@ def width(node: Math | None) -> float:
         case m.Op(text, tight):
             if text in ",;′":
                 return 0.4
-            return 1.6 if text in m.LARGE_OPERATORS else 0.8 if tight else 1.35 if text in m.RELATIONS else 1.24
+            return (
+                1.6 if text in m.LARGE_OPERATORS else 0.8 if tight else 1.35 if text in m.RELATIONS else 1.24
+            )
         case m.Ident(text) | m.Word(text):
-            return sum(0.98 if c in "MW" else 0.8 if c.isupper() or c in "mw%" else 0.3 if c in " ilt/." else 0.54 for c in text)
+            return sum(
+                0.98 if c in "MW" else 0.8 if c.isupper() or c in "mw%" else 0.3 if c in " ilt/." else 0.54
+                for c in text
+            )
         case m.Space(em):
             return em
         case m.Script(base, sub, sup):
@@ -43,7 +48,9 @@ def width(node: Math | None) -> float:
     return 1.08 * sum(map(width, m.children(node)))
 
 
-def arrange(left: Math | None, sides: Sequence[Math], room: float, one_line: bool | None = None) -> list[Line]:
+def arrange(
+    left: Math | None, sides: Sequence[Math], room: float, one_line: bool | None = None
+) -> list[Line]:
     """Set `left = a = b` in `room` ems. Each side starts with its own relation sign.
 
     A short step stays on one line; otherwise each side gets its own, and a long side breaks.
@@ -102,7 +109,11 @@ def _opened(node: Math, room: float, depth: int) -> list[tuple[Math, int]]:
 
     def inside(body: Math, left: str = "(", right: str = ")") -> list[tuple[Math, int]]:
         tall = m.is_tall(body)
-        return [(m.Bracket(left, tall), depth), *_opened(body, room, depth + 1), (m.Bracket(right, tall), depth + 1)]
+        return [
+            (m.Bracket(left, tall), depth),
+            *_opened(body, room, depth + 1),
+            (m.Bracket(right, tall), depth + 1),
+        ]
 
     def raised(run: list[tuple[Math, int]], exponent: Math) -> list[tuple[Math, int]]:
         return [*run[:-1], (m.Script(run[-1][0], sup=exponent), run[-1][1])]
@@ -115,11 +126,19 @@ def _opened(node: Math, room: float, depth: int) -> list[tuple[Math, int]]:
                 return inside(body, left, right)
             case m.Frac(above, below):
                 top, bottom = (
-                    inside(part) if isinstance(part, m.Row | m.Frac) or width(part) > room else [(part, depth)]
+                    inside(part)
+                    if isinstance(part, m.Row | m.Frac) or width(part) > room
+                    else [(part, depth)]
                     for part in (above, below)
                 )
                 # Square brackets keep a factor that follows out of the divisor.
-                return [(m.Bracket("["), depth), *top, (m.Op("/"), depth), *bottom, (m.Bracket("]"), depth + 1)]
+                return [
+                    (m.Bracket("["), depth),
+                    *top,
+                    (m.Op("/"), depth),
+                    *bottom,
+                    (m.Bracket("]"), depth + 1),
+                ]
             case m.Root(body, index):
                 return raised(inside(body), m.row(m.Num("1"), m.Op("/", tight=True), index or m.Num("2")))
             case m.Script(m.Fence() as base, None, Math() as exponent) if width(exponent) < room / 2:

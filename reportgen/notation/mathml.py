@@ -39,7 +39,9 @@ def to_mathml(node: m.Math, numbers: NumberStyle, display: bool = False) -> str:
             case m.Frac(above, below):
                 return f"<mfrac>{show(above)}{show(below)}</mfrac>"
             case m.Root(body, index):
-                return f"<mroot>{show(body)}{show(index)}</mroot>" if index else f"<msqrt>{show(body)}</msqrt>"
+                return (
+                    f"<mroot>{show(body)}{show(index)}</mroot>" if index else f"<msqrt>{show(body)}</msqrt>"
+                )
             case m.Fence(body, left, right):
                 stretch = "" if m.is_tall(body) else ' stretchy="false"'
                 return f"<mrow><mo{stretch}>{escape(left)}</mo>{show(body)}<mo{stretch}>{escape(right)}</mo></mrow>"

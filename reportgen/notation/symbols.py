@@ -18,7 +18,9 @@ GREEK = {
 }
 # A Greek name counts only as a whole word or before a capital, so `num` and `pile` stay Latin.
 _PIECE = re.compile(rf"({'|'.join(sorted(GREEK, key=len, reverse=True))})(?![a-z])|[A-Za-z]+|\d+|.", re.S)
-_SYMBOL = re.compile(r"(?P<base>[^_^']+)(?P<primes>'*)(?P<tail>[^_^']*)(?:_(?P<sub>[^^']*))?(?P<late>'*)(?:\^(?P<sup>.*))?")
+_SYMBOL = re.compile(
+    r"(?P<base>[^_^']+)(?P<primes>'*)(?P<tail>[^_^']*)(?:_(?P<sub>[^^']*))?(?P<late>'*)(?:\^(?P<sup>.*))?"
+)
 
 
 def _pieces(text: str, words_upright: bool) -> Math:
@@ -39,7 +41,9 @@ def _pieces(text: str, words_upright: bool) -> Math:
 
 @lru_cache(maxsize=4096)
 def symbol(name: str) -> Math:
-    match = _SYMBOL.fullmatch(name.replace("′", "'").replace("’", "'").replace("{", "").replace("}", "").replace("\\", ""))
+    match = _SYMBOL.fullmatch(
+        name.replace("′", "'").replace("’", "'").replace("{", "").replace("}", "").replace("\\", "")
+    )
     if not match:
         return Word(name)
     base, sub = match["base"], ",".join(filter(None, [match["tail"], *(match["sub"] or "").split("_")]))

@@ -1,38 +1,50 @@
 """The math tree in Typst's math syntax."""
 
+import re
+
 from reportgen.base.numbers import NumberStyle
 from reportgen.notation import tree as m
 
 _ACCENTS = {"bar": "overline", "under": "underline", "hat": "hat", "tilde": "tilde", "dot": "dot", "ddot": "dot.double", "vec": "arrow"}  # fmt: skip
+# Typst's ways to load a package. Strings never spell them, so any that the source holds is code.
+REACHING_OUT = re.compile(r"import|include|eval|plugin|std")
+# Typst prints a space that stands beside text; a comment parts two tokens and prints nothing.
+_NO_SPACE = "/**/"
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": ""})
 
 
 def string(text: str) -> str:
     """A string literal: the only form in which a user's text enters Typst source."""
-    return f'"{text.translate(_ESCAPES)}"'
+    escaped = REACHING_OUT.sub(
+        lambda word: f"\\u{{{ord(word[0][0]):x}}}{word[0][1:]}", text.translate(_ESCAPES)
+    )
+    return f'"{escaped}"'
 
 
 def _mark(text: str) -> str:
-    return " ".join(c if c in "+=" or not c.isascii() else f"\\{c}" if not c.isalnum() else c for c in text.strip())
+    return " ".join(
+        c if c in "+=" or not c.isascii() else f"\\{c}" if not c.isalnum() else c for c in text.strip()
+    )
 
 
 def to_typst(node: m.Math, numbers: NumberStyle) -> str:
     def show(node: m.Math) -> str:
         match node:
             case m.Num(digits):
-                return f"#{string(numbers.digits(digits))}"
+                return f"#{string(numbers.digits(digits))};"
             case m.Op(text, tight):
-                return f'class("normal", {_mark(text)})' if tight or text == "/" else _mark(text)
+                kind = "normal" if tight or text == "/" else "binary" if text in m.SUMS else ""
+                return f'class("{kind}", {_mark(text)})' if kind else _mark(text)
             case m.Row(items):
-                return " ".join(map(show, items)) or '""'
+                return _NO_SPACE.join(map(show, items)) or '""'
             case m.Ident(text, upright):
                 if upright:
-                    return f"#{string(text)}"
+                    return f"#{string(text)};"
                 return _mark(text) if len(text) == 1 else f"italic({string(text)})"
             case m.Word(text):
-                return f"#{string(text)}"
+                return f"#{string(text)};"
             case m.Space(em):
-                return f"#h({em}em)"
+                return f"#h({em}em);"
             case m.Script(base, sub, sup):
                 scripts = (f", b: {show(sub)}" if sub else "") + (f", t: {show(sup)}" if sup else "")
                 return f"attach({show(base)}{scripts})"
@@ -42,9 +54,13 @@ def to_typst(node: m.Math, numbers: NumberStyle) -> str:
                 return f"root({show(index)}, {show(body)})" if index else f"sqrt({show(body)})"
             case m.Fence(body, left, right):
                 size = "" if m.is_tall(body) else ", size: #1em"
-                return f"lr({_mark(left)} {show(body)} {_mark(right)}{size})"
+                return f"lr({_NO_SPACE.join([_mark(left), show(body), _mark(right)])}{size})"
             case m.Bracket(text, tall):
-                return f'class("normal", stretch({_mark(text)}, size: #{2.3 if tall else 1}em))' if text else '""'
+                return (
+                    f'class("normal", stretch({_mark(text)}, size: #{2.3 if tall else 1}em))'
+                    if text
+                    else '""'
+                )
             case m.Accent(base, kind):
                 return f"{_ACCENTS[kind]}({show(base)})"
             case m.Grid(rows, left):

@@ -42,6 +42,8 @@ verdict: Result
 checks: Summary of Checks
 checks_passed: All {count} checks are met.
 checks_failed: "{failed} of {count} checks are not met."
+failed_checks: Checks that are not met
+no_checks: This project has no checks.
 design_basis: Design Basis
 standards: Standards used
 standard_concrete: Structural concrete

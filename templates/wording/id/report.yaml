@@ -42,6 +42,8 @@ verdict: Hasil
 checks: Ringkasan Pemeriksaan
 checks_passed: Seluruh {count} pemeriksaan terpenuhi.
 checks_failed: "{failed} dari {count} pemeriksaan tidak terpenuhi."
+failed_checks: Pemeriksaan yang tidak terpenuhi
+no_checks: Tidak ada pemeriksaan dalam proyek ini.
 design_basis: Dasar Perencanaan
 standards: Standar yang digunakan
 standard_concrete: Beton struktural

@@ -1,0 +1,159 @@
+"""Build a project: compose it, make each output, and put them in place together or not at all."""
+
+import re
+import shutil
+import tempfile
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from reportgen.base.errors import Problem, ReportError, Source, suggest
+from reportgen.calc.record import dumps
+from reportgen.document.compose import Composition, compose
+from reportgen.document.project import load_project
+from reportgen.figures.gallery import Gallery
+from reportgen.render.templates import Job
+
+FORMATS = ("pdf", "html", "tex", "docx")
+ENGINES = ("typst", "latex", "weasyprint")
+Progress = Callable[[str], None]
+
+
+@dataclass(frozen=True)
+class Report:
+    """The outcome of a build. `passed` is false if any design check failed."""
+
+    record: dict[str, Any]
+    passed: bool
+    warnings: list[Problem]
+    files: list[Path]
+
+
+def check(path: str | PathLike[str], *, allow: Sequence[str | PathLike[str]] = ()) -> Report:
+    """Compute a project and write nothing. Bad input raises `ReportError`."""
+    composition = compose(load_project(Path(path), [Path(folder) for folder in allow]))
+    return Report(composition.record, composition.passed, composition.warnings, [])
+
+
+def build(
+    path: str | PathLike[str],
+    output: str | PathLike[str] | None = None,
+    *,
+    formats: Iterable[str] = FORMATS,
+    engine: str = "typst",
+    fragments: bool = False,
+    allow: Sequence[str | PathLike[str]] = (),
+    progress: Progress = lambda _: None,
+) -> Report:
+    """Write `report.<format>` and `record.json` to `output`, by default `build/<project name>`."""
+    formats = list(formats)
+    for name, known, kind in (*((f, FORMATS, "a format") for f in formats), (engine, ENGINES, "an engine")):
+        if name not in known:
+            raise ReportError(f"`{name}` is not {kind}", fix=suggest(name, known, f"use {', '.join(known)}"))
+    project = load_project(Path(path), [Path(folder) for folder in allow])
+    composition = compose(project, progress)
+    files = outputs(composition, formats, engine, Gallery(), fragments, progress)
+    folder = Path("build", project.name) if output is None else Path(output)
+    write_together(folder, files)
+    if "report.tex" in files:
+        _remove_stale_figures(folder, files)
+    return Report(
+        composition.record, composition.passed, composition.warnings, [folder / name for name in files]
+    )
+
+
+def outputs(
+    composition: Composition,
+    formats: Sequence[str],
+    engine: str,
+    gallery: Gallery,
+    fragments: bool = False,
+    progress: Progress = lambda _: None,
+) -> dict[str, bytes]:
+    """Each file by its name. An output's libraries are imported only when it is asked for."""
+    job = Job(composition.document, composition.record, composition.project.files, gallery)
+    progress("figures")
+    gallery.prepare(job.document.pictures())
+    files: dict[str, bytes] = {}
+    source: dict[str, bytes] = {}
+    if "tex" in formats or fragments or ("pdf" in formats and engine == "latex"):
+        from reportgen.render import latex
+
+        progress("report.tex")
+        source = latex.render_source(job, fragments)
+        files |= source if "tex" in formats or fragments else {}
+    if "pdf" in formats:
+        progress("report.pdf")
+        files["report.pdf"] = _pdf(job, engine, source)
+    if "html" in formats:
+        from reportgen.render.html import render_html
+
+        progress("report.html")
+        files["report.html"] = render_html(job)
+    if "docx" in formats:
+        from reportgen.render.word import render_docx
+
+        progress("report.docx")
+        files["report.docx"] = render_docx(job)
+    return files | {"record.json": dumps(composition.record).encode()}
+
+
+def _pdf(job: Job, engine: str, source: dict[str, bytes]) -> bytes:
+    if engine == "latex":
+        from reportgen.render import latex
+
+        return latex.compile_pdf(source, job.overrides("latex"))
+    if engine == "weasyprint":
+        from reportgen.render import weasy
+
+        return weasy.render_pdf(job)
+    from reportgen.render import typst
+
+    return typst.render_pdf(job)
+
+
+def write_together(folder: Path, files: dict[str, bytes]) -> None:
+    """Stage every file first, and put the old ones back if any cannot be replaced."""
+    target = folder
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(prefix=".staging-", dir=folder) as name:
+            staging = Path(name)
+            for index, (path, content) in enumerate(files.items()):
+                target = folder / path
+                if target.parent.is_symlink() and target.parent != folder:
+                    raise PermissionError(0, "its folder is a link")
+                target.parent.mkdir(exist_ok=True)
+                (staging / f"new{index}").write_bytes(content)
+                if target.exists():
+                    # Opening it finds a viewer's lock, or a read-only file, before anything is touched.
+                    target.open("r+b").close()
+                    shutil.copy2(target, staging / f"old{index}")
+            done: list[tuple[Path, Path]] = []
+            try:
+                for index, path in enumerate(files):
+                    target = folder / path
+                    (staging / f"new{index}").replace(target)
+                    done.append((staging / f"old{index}", target))
+            except BaseException:
+                for old, replaced in done:
+                    with suppress(OSError):
+                        old.replace(replaced) if old.exists() else replaced.unlink()
+                raise
+    except OSError as error:
+        fix = "close it in the program that has it open, or choose another folder with `-o`"
+        raise ReportError(
+            f"cannot be written ({error.strerror}); the previous output is unchanged",
+            Source(str(target)),
+            fix,
+        ) from None
+
+
+def _remove_stale_figures(folder: Path, files: dict[str, bytes]) -> None:
+    for path in folder.glob("figures/*"):
+        if re.fullmatch(r"[0-9a-f]{16}\.(pdf|png|jpg)", path.name) and f"figures/{path.name}" not in files:
+            with suppress(OSError):
+                path.unlink()

@@ -1,0 +1,30 @@
+"""`reportgen build`."""
+
+import sys
+from argparse import Namespace
+
+from reportgen.cli.console import progress, report
+
+
+def run(arguments: Namespace) -> int:
+    formats = [name.strip().lower() for name in arguments.formats.split(",") if name.strip()]
+    with progress() as show:
+        from reportgen.builder import build
+
+        built = build(
+            arguments.path,
+            arguments.output,
+            formats=formats,
+            engine=arguments.engine,
+            fragments=arguments.fragments,
+            allow=arguments.allow,
+            progress=show,
+        )
+    report(built.warnings)
+    for path in built.files:
+        if path.parent.name != "figures" or path.stem in ("report", "record"):
+            print(f"wrote {path}")
+    for step in built.record["steps"]:
+        if step.get("passed") is False:
+            print(f"{step['source']}: check failed: {step['id']} ({step['compared']})", file=sys.stderr)
+    return 0 if built.passed else 1

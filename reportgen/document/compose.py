@@ -1,0 +1,151 @@
+"""From a project to its document and record."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from reportgen.base import limits
+from reportgen.base.errors import LimitError, Problem, ReportError
+from reportgen.calc.ledger import Ledger
+from reportgen.calc.step import Step
+from reportgen.data import DataFolder
+from reportgen.data.forces import forces
+from reportgen.design.library import Library
+from reportgen.document import tables
+from reportgen.document import tree as d
+from reportgen.document.citations import Bibliography
+from reportgen.document.fit import fit
+from reportgen.document.helpers import Helpers
+from reportgen.document.markdown import Markdown
+from reportgen.document.matter import FrontMatter, printed_at, unnumbered
+from reportgen.document.numbering import Numbering
+from reportgen.document.plain import plain
+from reportgen.document.project import Project
+from reportgen.document.record import make_record
+from reportgen.document.runtime import Runtime
+
+
+@dataclass(frozen=True)
+class Composition:
+    project: Project
+    document: d.Document
+    record: dict[str, Any]
+    checks: list[Step]
+    warnings: list[Problem]
+
+    @property
+    def passed(self) -> bool:
+        return all(step.passed for step in self.checks)
+
+
+def compose(project: Project, progress: Callable[[str], None] = lambda _: None) -> Composition:
+    return _Composer(project, progress).compose()
+
+
+class _Composer:
+    def __init__(self, project: Project, progress: Callable[[str], None]) -> None:
+        self._project, self._settings, self._progress = project, project.settings, progress
+        self._ledger = ledger = Ledger(project.conventions)
+        self._problems = ledger.problems
+        ledger.data = DataFolder(
+            project.files, project.conventions.units, project.settings.data_files, ledger.problems
+        )
+        self._runtime = runtime = Runtime(project, ledger)
+        self._markdown = Markdown(project, runtime.placed, ledger.problems)
+        factors = {
+            name: (text, project.place("factors", name)) for name, text in project.settings.factors.items()
+        }
+        self._library = Library(ledger, vars(project.settings.standards), factors, runtime.jinja.here)
+        runtime.jinja.globals.update(
+            Helpers(runtime, self._markdown).functions(), sni=self._library.procedures(), forces=forces
+        )
+
+    def _read(self, setting: str, names: tuple[str, ...]) -> list[d.Block]:
+        blocks: list[d.Block] = []
+        for index, name in enumerate(names):
+            self._progress(name)
+            place = self._project.place(setting, index)
+            try:
+                self._project.files.resolve(name, place)
+                rendered = self._runtime.render(name)
+            except ReportError as error:
+                # The rest would only fail for want of what this chapter did not get to define.
+                raise ReportError.of([*self._problems.errors, *error.at(place).problems]) from None
+            blocks += self._markdown.read(rendered, name)
+        return blocks
+
+    def compose(self) -> Composition:
+        project, settings, words = self._project, self._settings, self._project.conventions.words
+        body, appendices = (
+            self._read("chapters", settings.chapters),
+            self._read("appendices", settings.appendices),
+        )
+        # These are read last, so that they can quote any result.
+        written = {
+            part: self._read(part, (name,))
+            for part, name in (("abstract", settings.abstract), ("basis", settings.basis))
+            if name
+        }
+        for heading in (b for blocks in written.values() for b in blocks if isinstance(b, d.Heading)):
+            heading.numbered = False
+        front = [block for blocks in written.values() for block in blocks]
+        body += self._left_unsaid([*front, *body, *appendices])
+        first = next((b.content for b in body if isinstance(b, d.Heading)), [d.Text(project.name)])
+        document = d.Document(
+            settings, project.conventions, settings.title or plain(first, project.conventions.numbers), body
+        )
+        numbering = Numbering(document, self._problems)
+        numbering.number(body, settings.first_chapter)
+        numbering.number(appendices, 1, in_appendix=True)
+        numbering.anchor(front)
+        everything = [*front, *body, *appendices]
+        record = make_record(project, self._ledger, everything, self._markdown.outline.scopes)
+        with self._problems.collect():
+            bibliography = Bibliography(project)
+            if not self._runtime.jinja.incomplete:
+                numbering.resolve(everything, bibliography.cite, bibliography.keys)
+            if sources := bibliography.finish():
+                body += [unnumbered(words("bibliography")), *sources]
+                record["prose"] += [
+                    {
+                        "scope": "bibliography",
+                        "kind": "paragraph",
+                        "text": plain(run, project.conventions.numbers),
+                    }
+                    for s in sources
+                    for run in d.runs(s)
+                ]
+        body += appendices
+        with self._problems.collect():
+            FrontMatter(project, document, self._ledger.steps, self._library.standards_used()).add(written)
+        self._problems.raise_errors()
+        if len(document.pictures()) > limits.FIGURES:
+            raise LimitError(
+                f"the report has more than {limits.FIGURES} figures",
+                project.place("chapters"),
+                "split it into several projects",
+            )
+        for blocks in (document.front, document.body):
+            numbering.anchor(blocks)
+            fit(blocks, document, settings.text_width)
+        return Composition(
+            project,
+            document,
+            record,
+            [s for s in self._ledger.steps if s.passed is not None],
+            self._problems.warnings,
+        )
+
+    def _left_unsaid(self, blocks: list[d.Block]) -> list[d.Block]:
+        """No failed check and no caveat stays out of the report, whatever the author prints."""
+        printed, words = printed_at(blocks), self._project.conventions.words
+        failed = [step for step in self._ledger.steps if step.passed is False and id(step) not in printed]
+        found: list[d.Block] = []
+        if failed:
+            found += [
+                d.Paragraph([d.Verdict(False, words("failed_checks"))], "title", keep_with_next=True),
+                tables.check_table(failed, words),
+            ]
+        return found + self._runtime.presenter.caveats(
+            item for result in self._library.results for item in result.walk()
+        )

@@ -1,0 +1,331 @@
+"""The functions that a chapter calls to make tables, plots and figures, and to present results."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import jinja2
+
+from reportgen.base.errors import LimitError, ReportError
+from reportgen.base.units import Unit
+from reportgen.base.values import Empty, Text
+from reportgen.calc.names import Function
+from reportgen.calc.step import Step, quantity
+from reportgen.data import Group, Table
+from reportgen.design.result import Entry, Illustration, Result, Tabulation
+from reportgen.document import tables
+from reportgen.document import tree as d
+from reportgen.document.images import load_image
+from reportgen.document.markdown import Markdown, share_of
+from reportgen.document.placed import Authored, Blocks
+from reportgen.document.runtime import Runtime
+from reportgen.document.templating import require
+from reportgen.figures.scene import Picture, Series, chart
+
+_CURVE_POINTS = 240
+
+
+class Helpers:
+    def __init__(self, runtime: Runtime, markdown: Markdown) -> None:
+        self._runtime, self._markdown = runtime, markdown
+        self._jinja, self._words = runtime.jinja, runtime.conventions.words
+
+    def functions(self) -> dict[str, Any]:
+        names = ("table", "plot", "figure", "working", "method", "results", "schedule", "checks", "pagebreak")
+        return {name: getattr(self, name) for name in names}
+
+    def _content(self, text: Any) -> list[d.Inline]:
+        shown = self._runtime.show(text)
+        return self._markdown.inline(shown, self._jinja.here()) if shown else []
+
+    def _named(self, block: d.Table | d.Figure, caption: Any, key: Any, *after: d.Block) -> Blocks:
+        if caption is not None:
+            block.caption = self._content(caption)
+        block.key, block.source = (
+            self._runtime.placed.flatten(str(key or "")).replace("\\", ""),
+            self._jinja.here(),
+        )
+        steps = [i.step for run in d.runs(block) for i in run if isinstance(i, d.Value)]
+        return Blocks([block, *after], steps)
+
+    def table(
+        self,
+        rows: Any,
+        columns: Any = None,
+        caption: Any = None,
+        id: Any = None,
+        total: Any = None,
+        numbered: bool = False,
+    ) -> Blocks:
+        """`columns` is a list of keys, or headings mapped to keys; `Group :: Name` groups headings."""
+        if isinstance(rows, Tabulation):
+            return self._named(tables.tabulated(rows), caption, id)
+        if isinstance(rows, Group):
+            rows, columns = rows.items(), columns or [self._words("quantity"), self._words("value")]
+        if isinstance(rows, str | Step | Result) or not isinstance(rows, Iterable):
+            raise ReportError("`table` needs rows", fix="give it a table from `data`, or a list")
+        given, rows = rows, list(self._jinja.counted(rows))
+        listed = bool(rows) and isinstance(rows[0], list | tuple)
+        if columns is None:
+            columns = (
+                [c.name for c in given.columns]
+                if isinstance(given, Table)
+                else list(rows[0].keys())
+                if rows and hasattr(rows[0], "keys")
+                else []
+            )
+        if not columns:
+            raise ReportError(
+                "`table` needs to know its columns", fix='add them, as in `table(rows, ["Name", "Value"])`'
+            )
+        keys = (
+            dict(columns)
+            if isinstance(columns, Mapping)
+            else {name: index if listed else name for index, name in enumerate(columns)}
+        )
+        self._runtime.ledger.charge(4 * len(rows) * len(keys))
+        body: list[list[Entry | tables.Content]] = [
+            [self._entry(row, key) for key in keys.values()] for row in rows
+        ]
+        if total:
+            body.append(self._totals(body, keys, total))
+        groups, headings = [], []
+        for title in keys:
+            group, _, own = str(title).rpartition("::")
+            keep = Authored if isinstance(title, Authored) else str
+            groups.append(group.strip())
+            headings.append((self._content(keep(group.strip())), self._content(keep(own.strip()))))
+        if numbered:
+            groups, headings = ["", *groups], [([], [d.Text(self._words("row_number"))]), *headings]
+            body = [[str(index) if index <= len(rows) else "", *cells] for index, cells in enumerate(body, 1)]
+        return self._named(tables.build_table(headings, groups, body, bool(total)), caption, id)
+
+    def _cell(self, row: Any, key: Any) -> Any:
+        for part in key.split(".") if isinstance(key, str) and isinstance(row, Result) else [key]:
+            if (
+                isinstance(row, Result)
+                and part not in row
+                and not row.passed
+                and part not in ("name", "passed")
+            ):
+                return None
+            row = require(self._jinja.getitem(row, part))
+        return row
+
+    def _entry(self, row: Any, key: Any) -> Entry | tables.Content:
+        value = self._cell(row, key)
+        if isinstance(value, bool) and key == "passed":
+            return [d.Verdict(value, self._words("passed" if value else "failed"))]
+        if isinstance(value, Text):
+            return self._runtime.ledger.datum(value)
+        return (
+            value
+            if isinstance(value, Step)
+            else None
+            if value is None or isinstance(value, Empty)
+            else self._content(value)
+        )
+
+    def _totals(
+        self, body: list[list[Entry | tables.Content]], keys: dict[Any, Any], wanted: Any
+    ) -> list[Entry | tables.Content]:
+        names = [] if wanted is True else [wanted] if isinstance(wanted, str) else list(wanted)
+        for name in names:
+            if name not in keys and name not in keys.values():
+                raise ReportError(
+                    f"`total` names `{name}`, which is not a column of this table",
+                    fix=f"use one of {', '.join(map(str, keys.values()))}",
+                )
+        line: list[Entry | tables.Content] = []
+        for index, (title, key) in enumerate(keys.items()):
+            cells = [row[index] for row in body]
+            numeric = any(isinstance(cell, Step) and cell.is_number for cell in cells)
+            if (numeric and wanted is True) or title in names or key in names:
+                if not all(isinstance(cell, Step) for cell in cells):
+                    raise ReportError(
+                        f"the column `{title}` has cells that are empty or not recorded values, so it has no total",
+                        fix="fill them in",
+                    )
+                line.append(self._runtime.total(cells, str(key)))
+            else:
+                line.append("" if index else self._words("total"))
+        return line
+
+    def figure(self, what: Any, caption: Any = None, id: Any = None, width: Any = None) -> Blocks:
+        """A procedure's drawing, or an image file."""
+        if isinstance(what, str):
+            what = Illustration(load_image(self._runtime.project.files, what, self._jinja.here()), "")
+        if not isinstance(what, Illustration):
+            raise ReportError(
+                "`figure` needs a drawing or the name of an image",
+                fix="name one of the result's figures, such as `beam.section`",
+            )
+        return self._figure(what.picture, what.caption if caption is None else caption, id, width)
+
+    def _figure(self, picture: Picture, caption: Any, key: Any, width: Any) -> Blocks:
+        return self._named(
+            d.Figure(picture, [], share_of(width, self._runtime.project.settings)), caption, key
+        )
+
+    def plot(
+        self, what: Any, x: str = "x", y: Any = None, start: Any = None, end: Any = None, unit: str | None = None,
+        caption: Any = None, id: Any = None, x_label: str | None = None, y_label: str | None = None, width: Any = None,
+    ) -> Blocks:  # fmt: skip
+        """Formulas against `x` from `start` to `end`, or the columns `y` of a table against its column `x`."""
+        units = self._runtime.conventions.units
+        target = units.parse(unit) if unit else None
+        if y is None:
+            curves = _labelled(what)
+            series, x_unit, y_unit = self._curves(curves, x, start, end, target)
+        else:
+            curves = _labelled(y)
+            series, x_unit, y_unit = self._columns(list(what), x, curves, target)
+        if len(series) == 1:
+            series = [Series(series[0].points, "", series[0].marker, series[0].joined)]
+
+        def axis(label: str, unit: Unit) -> str:
+            return f"{label} ({unit.pretty})".strip() if unit.name else label
+
+        y_name = y_label if y_label is not None else next(iter(curves)) if len(curves) == 1 else ""
+        picture = chart(
+            series, axis(x_label or x, x_unit), axis(y_name, y_unit), self._runtime.conventions.numbers
+        )
+        return self._figure(picture, caption, id, width)
+
+    def _curves(
+        self, curves: dict[str, Any], x: str, start: Any, end: Any, target: Unit | None
+    ) -> tuple[list[Series], Unit, Unit]:
+        if start is None or end is None:
+            raise ReportError(
+                "a plot of a formula needs its range", fix='add for example `start="0 m", end="6 m"`'
+            )
+        units = self._runtime.conventions.units
+        (low, low_unit), (high, x_unit) = (
+            (float(v), v.unit) if isinstance(v, Step) else quantity(str(v), units) for v in (start, end)
+        )
+        low *= low_unit.factor_to(x_unit) if low else 1
+        series = []
+        for label, formula in curves.items():
+            if isinstance(formula, Step) and isinstance(formula.value, Function):
+                formula = f"{formula.name}({x})"
+            if not isinstance(formula, str):
+                raise ReportError(
+                    "`plot` needs a formula in quotes",
+                    fix='write for example `plot("q*x^2/2", x="x", start="0 m", end=L)`',
+                )
+            points, failure = [], None
+            for index in range(_CURVE_POINTS + 1):
+                at = low + (high - low) * index / _CURVE_POINTS
+                try:
+                    if not points:
+                        target = target or self._runtime.calculation.curve(formula, x, x_unit)(at or high)[1]
+                        curve = self._runtime.calculation.curve(formula, x, x_unit, target)
+                    points.append((at, curve(at)[0]))
+                except LimitError:
+                    raise
+                except ReportError as error:
+                    # A curve such as 1/T may have no value at one end of its range.
+                    failure = error if 0 < index < _CURVE_POINTS else None
+                if failure:
+                    raise failure
+            series.append(Series(points, label))
+        assert target
+        return series, x_unit, target
+
+    def _columns(
+        self, rows: list[Any], x: str, curves: dict[str, Any], target: Unit | None
+    ) -> tuple[list[Series], Unit, Unit]:
+        def cells(key: str) -> list[Step]:
+            found = [self._cell(row, key) for row in self._jinja.counted(rows)]
+            return [
+                cell
+                if isinstance(cell, Step)
+                else self._runtime.ledger.input_from(cell)
+                if isinstance(cell, Empty | Text)
+                else self._runtime.ledger.input_of(key, cell, None, "")
+                for cell in found
+            ]
+
+        if not rows:
+            raise ReportError("the table to plot has no rows")
+        xs, columns = cells(x), {label: cells(key) for label, key in curves.items()}
+        y_unit = target or next(iter(columns.values()))[0].unit
+        marker = "o" if len(rows) <= 40 else ""
+        series = [
+            Series(
+                [(a.to(xs[0].unit.name), b.to(y_unit.name)) for a, b in zip(xs, ys, strict=True)],
+                label,
+                marker,
+                joined=True,
+            )
+            for label, ys in columns.items()
+        ]
+        return series, xs[0].unit, y_unit
+
+    def working(self, *results: Any) -> Blocks:
+        """The full working, which is also what `{{ result }}` prints."""
+        return Blocks(self._runtime.presenter.blocks(_results(results)))
+
+    def method(self, *results: Any) -> Blocks:
+        """Each distinct formula of the results, in symbols only."""
+        distinct: dict[str, Step] = {}
+        for result in _results(results):
+            for step in result.steps():
+                if (
+                    step.working
+                    and step.kind in ("formula", "solve", "symbolic")
+                    and not step.hidden
+                    and not step.minor
+                ):
+                    distinct.setdefault(re.sub(r"\d+$", "", step.name), step)
+        return Blocks(
+            [self._runtime.presenter.working(step, symbols_only=True) for step in distinct.values()]
+        )
+
+    def _tabled(self, table: d.Table, found: list[Result], caption: Any, key: Any) -> Blocks:
+        return self._named(
+            table, caption, key, *self._runtime.presenter.caveats(item for r in found for item in r.walk())
+        )
+
+    def results(self, *results: Any, caption: Any = None, id: Any = None) -> Blocks:
+        found = _results(results)
+        return self._tabled(tables.side_by_side(found, self._words), found, caption, id)
+
+    def schedule(self, *results: Any, caption: Any = None, id: Any = None) -> Blocks:
+        found = _results(results)
+        return self._tabled(tables.schedule(found, self._words), found, caption, id)
+
+    def checks(self, *results: Any, caption: Any = None, id: Any = None) -> Blocks:
+        """The checks of some results or, with none given, every check so far."""
+        steps = (
+            [step for result in _results(results) for step in result.checks]
+            if results
+            else self._runtime.ledger.steps
+        )
+        return self._named(
+            tables.check_table([step for step in steps if step.passed is not None], self._words), caption, id
+        )
+
+    def pagebreak(self) -> Blocks:
+        return Blocks([d.Divider(new_page=True)])
+
+
+def _labelled(curves: Any) -> dict[str, Any]:
+    if isinstance(curves, Mapping):
+        return {str(label): curve for label, curve in curves.items()}
+    return {getattr(c, "name", str(c)): c for c in (curves if isinstance(curves, list | tuple) else [curves])}
+
+
+def _results(given: Iterable[Any]) -> list[Result]:
+    found: list[Result] = []
+    for item in given:
+        if isinstance(require(item), Result):
+            found.append(item)
+        elif isinstance(item, Iterable) and not isinstance(item, str | jinja2.Undefined):
+            found += _results(item)
+        else:
+            raise ReportError(
+                "this needs the result of a procedure, or a list of them",
+                fix="keep one first: `{% set beam = sni.beam(row) %}`",
+            )
+    return found

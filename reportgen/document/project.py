@@ -1,0 +1,128 @@
+"""Find a project's files and settings: a folder with `report.yaml`, or one Markdown file."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from reportgen.base.errors import Problems, ReportError, Source, suggest
+from reportgen.base.files import ProjectFiles
+from reportgen.base.numbers import THIN_SPACE, NumberStyle
+from reportgen.base.resources import shipped
+from reportgen.base.units import Units
+from reportgen.base.wording import Wording, shipped_wording
+from reportgen.calc.step import Conventions
+from reportgen.data import read_yaml
+from reportgen.document.config import SettingsReader
+from reportgen.document.settings import FORMAT, Settings
+
+SETTINGS_FILE = "report.yaml"
+FRONT_MATTER = re.compile(r"\A---[ \t]*\n(.*?\n)?(?:---|\.\.\.)[ \t]*(?:\n|\Z)", re.S)
+_GROUP_MARKS = {"space": THIN_SPACE, "point": ".", "comma": ",", "none": ""}
+
+
+@dataclass(frozen=True)
+class Project:
+    name: str
+    files: ProjectFiles
+    settings: Settings
+    conventions: Conventions
+    places: dict[tuple[str | int, ...], Source]
+
+    def place(self, *path: str | int) -> Source | None:
+        """Where a setting is written."""
+        return self.places.get(path) or (self.place(*path[:-1]) if path else None)
+
+
+def locate(path: Path) -> Path:
+    """The project's folder, or its one Markdown file."""
+    if path.name == SETTINGS_FILE and path.is_file():
+        return path.parent
+    if (path / SETTINGS_FILE).is_file() or (path.is_file() and path.suffix.lower() in (".md", ".markdown")):
+        return path
+    if not path.exists():
+        nearby = (entry.name for entry in path.parent.iterdir()) if path.parent.is_dir() else ()
+        raise ReportError(
+            "there is no such folder or file",
+            Source(str(path)),
+            suggest(path.name, nearby, "start a project with `reportgen new`"),
+        )
+    raise ReportError(
+        "this is not a project",
+        Source(str(path)),
+        f"name a folder that holds {SETTINGS_FILE}, or one `.md` file",
+    )
+
+
+def load_project(path: Path, allowed: Sequence[Path] = ()) -> Project:
+    path = locate(path).absolute()
+    files = ProjectFiles(path if path.is_dir() else path.parent, allowed)
+    if path.is_dir():
+        raw, places = read_yaml(files.read_text(SETTINGS_FILE), SETTINGS_FILE)
+        places.setdefault((), Source(SETTINGS_FILE, 1))
+        chapters = tuple(n for n in files.list("") if n.endswith(".md") and n.lower() != "readme.md")
+    else:
+        front = FRONT_MATTER.match(files.read_text(path.name))
+        raw, places = read_yaml(front[1] or "", path.name, first_line=2) if front else (None, {})
+        chapters = (path.name,)
+    problems = Problems()
+    settings = Settings()
+    with problems.collect(places.get(())):
+        settings = SettingsReader(places, problems).read(Settings, _with_preset(raw or {}, files, places))
+    _check(settings, places, problems)
+    problems.raise_errors()
+    if not settings.chapters:
+        others = (*settings.appendices, settings.abstract, settings.basis)
+        settings = replace(settings, chapters=tuple(name for name in chapters if name not in others))
+    if not settings.chapters:
+        raise ReportError(
+            "the project has no chapters", places.get(()), "list them, as in `chapters: [bab3.md]`"
+        )
+    numbers = NumberStyle("," if settings.language == "id" else ".", _GROUP_MARKS[settings.thousands])
+    conventions = Conventions(
+        Units(settings.gravity, settings.kg == "mass"), Wording(settings.language, settings.wording), numbers
+    )
+    return Project(
+        files.root.resolve().name if path.is_dir() else path.stem, files, settings, conventions, places
+    )
+
+
+def _with_preset(raw: Any, files: ProjectFiles, places: dict[tuple[str | int, ...], Source]) -> Any:
+    if not isinstance(raw, dict):
+        return raw
+    if str(raw.get("format")).isdigit() and int(raw["format"][:9]) > FORMAT:
+        raise ReportError(
+            f"this project has format {raw['format']}, from a newer reportgen",
+            places.get(("format",)),
+            "upgrade reportgen",
+        )
+    name = f"styles/{'consultant' if str(raw.get('style')).lower() == 'consultant' else 'thesis'}.yaml"
+    own = f"templates/{name}"
+    text = (
+        files.read_text(own)
+        if files.exists(own)
+        else (shipped("templates") / name).read_text(encoding="utf-8")
+    )
+    preset, preset_places = read_yaml(text, own)
+    for key, place in preset_places.items():
+        places.setdefault(key, place)
+    merged = dict(preset) if isinstance(preset, dict) else {}
+    for key, value in raw.items():
+        both = isinstance(value, dict) and isinstance(merged.get(key), dict)
+        merged[key] = merged[key] | value if both else value
+    return merged
+
+
+def _check(settings: Settings, places: dict[tuple[str | int, ...], Source], problems: Problems) -> None:
+    known = shipped_wording(settings.language)
+    for key in settings.wording:
+        if key not in known:
+            problems.error(
+                f"`{key}` is not a label of reportgen",
+                places.get(("wording", key)),
+                suggest(key, known, "see docs/settings.md"),
+            )
+    if settings.thousands == ("comma" if settings.language == "id" else "point"):
+        message = f"`thousands: {settings.thousands}` is the decimal mark of `language: {settings.language}`"
+        problems.error(message, places.get(("thousands",)), "use `space`")

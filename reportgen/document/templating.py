@@ -1,0 +1,243 @@
+"""Jinja for chapters: it sees calculated values, records the data it touches, and goes on after a mistake."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+import jinja2
+from jinja2 import nodes
+from jinja2.ext import Extension
+from jinja2.lexer import Token, TokenStream
+from jinja2.runtime import Context, LoopContext, Macro
+from jinja2.utils import Cycler, Namespace
+
+from reportgen.base.errors import LimitError, ReportError
+from reportgen.base.files import ProjectFiles
+from reportgen.base.sandbox import Instrument, Sandbox
+from reportgen.base.values import Empty, Number, Text
+from reportgen.calc.names import Spoiled
+from reportgen.calc.sheet import Calculation
+from reportgen.calc.step import Step
+from reportgen.data import Node, Table
+from reportgen.data.forces import BeamEnvelope, Demand, Forces, Governing
+from reportgen.design.result import Result
+from reportgen.document.placed import LINE_MARK, Authored, Placed
+from reportgen.document.source import prepare
+
+# What a template may read of our own objects; of any other kind of ours it may read nothing.
+_OPEN: dict[type, tuple[str, ...]] = {
+    Step: ("value", "unit", "name", "label", "shown", "passed", "clause", "to"),
+    Result: ("name", "passed", "checks"),
+    Node: ("keys", "values", "items", "get", "key", "name", "column", "where"),
+    Forces: ("members", "stories", "cases", "combinations", "select", "beam", "column"),
+    BeamEnvelope: ("Mu_pos", "Mu_neg", "Vu"),
+    Governing: ("value", "member", "story", "station", "case"),
+    Demand: ("P", "M", "member", "story", "station", "case"),
+}
+_ORDINARY = (str, list, tuple, dict, range, LoopContext, Namespace, Cycler, jinja2.environment.TemplateModule)
+
+
+class Absent(jinja2.StrictUndefined):
+    """What a mistake leaves behind. It has been reported, so using it reports nothing more."""
+
+    __slots__ = ()
+
+    def __init__(self) -> None:
+        super().__init__(exc=lambda _: Spoiled())  # type: ignore[arg-type]
+
+
+class _Rewrite(Instrument):
+    def visit_Name(self, node: nodes.Name) -> nodes.Node:
+        return self.through("_known", node, nodes.Const(node.name)) if node.ctx == "load" else node
+
+    def visit_Const(self, node: nodes.Const) -> nodes.Node:
+        return self.through("_authored", node) if isinstance(node.value, str) else node
+
+    def visit_Call(self, node: nodes.Call) -> nodes.Node:
+        callee = node.node
+        self.generic_visit(node)
+        # A name is a function only before `(`, so `table = 3` does not hide `table(...)`.
+        node.node = callee if isinstance(callee, nodes.Name) else node.node
+        return node
+
+
+class _MarkLines(Extension):
+    def filter_stream(self, stream: TokenStream) -> Iterator[Token]:
+        environment = self.environment
+        assert isinstance(environment, Chapters)
+        for token in stream:
+            if token.type == "data":
+                lines = enumerate(token.value.split("\n"), token.lineno)
+                marked = (
+                    environment.placed.mark(environment.source_at(stream.filename or "", n)) + text
+                    for n, text in lines
+                )
+                yield Token(token.lineno, token.type, "\n".join(marked))
+            else:
+                yield token
+
+
+class Chapters(Sandbox):
+    instrument = _Rewrite
+
+    def __init__(
+        self, files: ProjectFiles, calculation: Calculation, placed: Placed, show: Callable[[Any], Authored]
+    ) -> None:
+        super().__init__(
+            calculation.ledger.charge,
+            loader=jinja2.FunctionLoader(self._load),
+            extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols", _MarkLines],
+            finalize=jinja2.pass_context(lambda _, value: self._output(value)),
+            keep_trailing_newline=True,
+        )
+        self.files, self.calculation, self.placed, self._show = files, calculation, placed, show
+        self.problems = calculation.ledger.problems
+        # Whether some output is missing, so that references to it would fail for no fault of theirs.
+        self.incomplete = False
+        self.add_filters(_known=self._known, _authored=Authored)
+
+    def _load(self, name: str) -> tuple[str, str, None]:
+        name = str(name).replace("\\", "/")
+        text = self.files.read_text(name)
+        self.texts[name] = text.split("\n")
+        return prepare(text, name), name, None
+
+    def _known(self, value: Any, name: str) -> Any:
+        """Calculated names are looked up at each use, since Jinja binds its own once per template."""
+        if name in self.calculation and (
+            type(value) is jinja2.StrictUndefined or value is self.globals.get(name, self)
+        ):
+            step = self.calculation.named[name]
+            return Absent() if step is None else step
+        return value
+
+    def attempt(self, action: Callable[[], Any]) -> Any:
+        try:
+            return action()
+        except LimitError:
+            raise
+        except (ReportError, jinja2.UndefinedError) as error:
+            for problem in self.explain(error, self.calculation.named).at(self.here()).problems:
+                self.problems.add(problem)
+            self.incomplete = True
+            return Absent()
+
+    def _output(self, value: Any) -> str:
+        if type(value) is Authored and "$" not in value:
+            return value
+        shown = self.attempt(lambda: self._show(value))
+        return "" if isinstance(shown, Absent) else str(shown)
+
+    def concat(self, parts: Iterable[str]) -> str:  # type: ignore[override]
+        return Authored(super().concat(parts))
+
+    def joined(self, parts: Iterable[Any]) -> str:
+        """Text joined to the author's Markdown stays text."""
+        parts = list(parts)
+        if any(
+            isinstance(part, Authored) and (LINE_MARK.search(part) or set(part) & set("$*_`"))
+            for part in parts
+        ):
+            return self.concat(part if isinstance(part, Authored) else _escaped(str(part)) for part in parts)
+        return super().joined(parts)
+
+    def recorded(self, value: Any) -> Any:
+        """Data becomes a step as soon as a template touches it."""
+        if isinstance(value, Number | Text):
+            step = self.calculation.ledger.datum(value)
+            return value if isinstance(value, Text) else step
+        if type(value) in (list, tuple) and any(isinstance(item, Number | tuple | list) for item in value):
+            self.charge(len(value))
+            return type(value)(map(self.recorded, value))
+        return value
+
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        if isinstance(obj, Absent):
+            return obj
+        if not isinstance(obj, Node | Result):
+            found = super().getattr(obj, attribute)
+            return found.name if isinstance(obj, Step) and attribute == "unit" else self.recorded(found)
+        if (
+            attribute not in obj
+            and self.is_safe_attribute(obj, attribute, None)
+            and hasattr(type(obj), attribute)
+        ):
+            return getattr(obj, attribute)
+        if attribute == "name" and isinstance(obj, Result):
+            return obj.name
+        return self.getitem(obj, attribute)
+
+    def getitem(self, obj: Any, argument: Any) -> Any:
+        if not isinstance(obj, Node | Result):
+            return obj if isinstance(obj, Absent) else self.recorded(super().getitem(obj, argument))
+        key = argument.shown if isinstance(argument, Step) else argument
+        if key in ("name", "passed", "key") and key not in obj and hasattr(obj, key):
+            return getattr(obj, key)
+        try:
+            return self.recorded(obj[key])
+        except LimitError:
+            raise
+        except ReportError as error:
+            # Undefined, not an error yet, so that `is defined` and `default` work on data.
+            unreadable = any(problem.source for problem in error.problems) and key in obj
+            return (
+                self.attempt(lambda: obj[key])
+                if unreadable
+                else self.undefined(hint="-", exc=lambda _, e=error: e)
+            )
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        for kind, names in _OPEN.items():
+            if isinstance(obj, kind):
+                return attr in names
+        return isinstance(obj, _ORDINARY) and super().is_safe_attribute(obj, attr, value)
+
+    def call(self, context: Context, function: Any, /, *args: Any, **options: Any) -> Any:  # type: ignore[override]
+        call = super().call
+        if isinstance(function, Macro | LoopContext) or function in (range, dict, Namespace):
+            return call(context, function, *(int(a) if function is range else a for a in args), **options)
+
+        def checked() -> Any:
+            for argument in (function, *args, *options.values()):
+                require(argument)
+            if isinstance(getattr(function, "__self__", None), Table | Forces):
+                return call(
+                    context,
+                    function,
+                    *map(_as_key, args),
+                    **{name: _as_key(value) for name, value in options.items()},
+                )
+            return call(context, function, *args, **options)
+
+        return self.recorded(self.attempt(checked))
+
+    def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
+        """Arithmetic on recorded values is recorded too."""
+        if (
+            isinstance(left, str)
+            or not any(isinstance(side, Step | Empty) for side in (left, right))
+            or operator == "%"
+        ):
+            return super().call_binop(context, operator, left, right)
+        lent = {"a": require(left), "b": require(right)}
+        a, b = (f"({side!r})" if isinstance(side, int | float) else name for name, side in lent.items())
+        names = [getattr(side, "name", str(side)) for side in (left, right)]
+        step = self.calculation.aside().execute(
+            f"x = {a} {operator} {b}", {"hidden": True}, lent, self.here()
+        )
+        step.name = f"({names[0]} {operator} {names[1]})"
+        return step
+
+
+def require(value: Any) -> Any:
+    """The value, unless it is undefined."""
+    if isinstance(value, jinja2.Undefined):
+        value._fail_with_undefined_error()
+    return value
+
+
+def _as_key(value: Any) -> Any:
+    return value.value if isinstance(value, Step) else value
+
+
+def _escaped(text: str) -> str:
+    return "".join(f"\\{c}" if c in "\\`*_{}[]()<>#+-.!|$&@~:" else " " if c == "\n" else c for c in text)

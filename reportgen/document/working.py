@@ -1,0 +1,123 @@
+"""Steps and procedure results as blocks: working, lists of given values, load build-ups."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from reportgen.base.numbers import significant
+from reportgen.calc.step import Conventions, Step
+from reportgen.design.result import BuildUp, Illustration, Item, Remark, Tabulation, Title
+from reportgen.document import tree as d
+from reportgen.document.placed import printable
+from reportgen.document.tables import tabulated, value_of, verdict_of
+from reportgen.notation import tree as m
+
+
+def _is_given(item: Item) -> bool:
+    plain = isinstance(item, Step) and item.kind in ("input", "choice", "lookup") and item.working is None
+    return plain and isinstance(item, Step) and item.number is None
+
+
+def _is_shown(item: Item) -> bool:
+    return not (isinstance(item, Step) and item.hidden and item.passed is not False)
+
+
+class Presenter:
+    def __init__(self, conventions: Conventions) -> None:
+        self._conventions = conventions
+        self._said: set[str] = set()
+
+    def blocks(self, items: Iterable[Item]) -> list[d.Block]:
+        found: list[d.Block] = []
+        for given, group in groupby(filter(_is_shown, items), _is_given):
+            if given:
+                found.append(self.givens([item for item in group if isinstance(item, Step)]))
+            else:
+                found += [block for item in group for block in self._item(item)]
+        return found
+
+    def _item(self, item: Item) -> list[d.Block]:
+        match item:
+            case Step():
+                return [self.working(item)]
+            case Title(text):
+                return [d.Paragraph([d.Text(printable(text))], "title", keep_with_next=True)]
+            case Remark(caveat=True):
+                return self.caveats([item])
+            case Remark(text):
+                return [d.Paragraph([d.Text(printable(text))], "plain")]
+            case BuildUp(parts, total):
+                return [self.build_up(parts, total)]
+            case Tabulation():
+                return [tabulated(item)]
+            case Illustration(picture, caption):
+                return [d.Figure(picture, [d.Text(printable(caption))])]
+        return self.blocks(item.walk())
+
+    def caveats(self, items: Iterable[Item]) -> list[d.Block]:
+        """The caveats among `items` that the report has not printed yet."""
+        new = dict.fromkeys(
+            i.text for i in items if isinstance(i, Remark) and i.caveat and i.text not in self._said
+        )
+        self._said.update(new)
+        lead = d.Styled("strong", [d.Text(f"{self._conventions.words('note')}: ")])
+        return [d.Paragraph([lead, d.Text(text)], "note") for text in new]
+
+    def _label(self, step: Step) -> str:
+        if "gravity" not in step.settings:
+            return printable(step.label)
+        gravity = self._conventions.numbers.text(significant(self._conventions.units.gravity, 8))
+        return f"{printable(step.label)} ({self._conventions.words('gravity', g=gravity)})".strip()
+
+    def working(self, step: Step, symbols_only: bool = False) -> d.Working:
+        if symbols_only:
+            return d.Working(
+                step.equations(symbols_only=True),
+                printable(step.label),
+                step.clause,
+                numbered=step.kind != "check",
+            )
+        verdict = verdict_of(step) if step.passed is not None else None
+        numbered = step.number is not None
+        return d.Working(
+            step.equations(),
+            self._label(step),
+            printable(step.clause),
+            step,
+            verdict,
+            numbered,
+            key=step.number or "",
+            source=step.source,
+        )
+
+    def _caption(self, step: Step) -> d.Cell:
+        return d.Cell(
+            [
+                d.Text(
+                    " ".join(filter(None, [self._label(step), step.clause and f"({printable(step.clause)})"]))
+                )
+            ]
+        )
+
+    def givens(self, steps: Sequence[Step]) -> d.Table:
+        labelled = any(step.label or step.clause for step in steps)
+        rows = []
+        for step in steps:
+            symbol = (
+                [d.InlineMath(step.symbol_math())] if step.is_number or step.symbol or not step.label else []
+            )
+            sign = "=" if symbol else ":"
+            cells = [self._caption(step), d.Cell([*symbol]), d.Cell([d.Text(sign)]), d.Cell([value_of(step)])]
+            rows.append(cells[not labelled :])
+        return d.Table([], rows, ["left"] * len(rows[0]), ruled=False)
+
+    def build_up(self, parts: Sequence[Step], total: Step) -> d.Table:
+        rows = []
+        for step in (*parts, total):
+            sides = step.equations()[-1].sides
+            worked = len(sides) > 1 and step is not total
+            numbers = m.row(*m.children(sides[-2])[bool(step.label) :]) if worked else None
+            middle = step.symbol_math() if step is total or not step.label else None
+            shown = [part for part in (middle, numbers) if part]
+            cells = [[d.InlineMath(m.row(*shown))] if shown else [], [d.Text("=")], [value_of(step)]]
+            rows.append([self._caption(step), *(d.Cell([*content]) for content in cells)])  # type: ignore[list-item,unused-ignore]
+        return d.Table([], rows, ["left", "right", "left", "right"], ruled=False, total=True)

@@ -1,0 +1,157 @@
+"""The default PDF: the document as Typst source, compiled by the embedded engine."""
+
+import itertools
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from reportgen.base import limits
+from reportgen.base.errors import LimitError, ReportError, Source, suggest
+from reportgen.document import tree as d
+from reportgen.document.plain import plain
+from reportgen.figures.scene import Picture
+from reportgen.notation.tree import Line
+from reportgen.notation.typst import REACHING_OUT, string, to_typst
+from reportgen.render.fonts import DEFAULT_FAMILY, project_fonts, shipped_fonts
+from reportgen.render.templates import Job
+
+_STYLES = {"emphasis": "emph", "strong": "strong", "superscript": "super(typographic: false)"}
+# Typst spaces a relation only when something stands before it.
+_NOTHING = '""'
+_TEMPLATES = Source("templates/typst")
+
+
+class Printer:
+    """Turns the tree's leaves into Typst for the templates."""
+
+    string = staticmethod(string)
+
+    def __init__(self, job: Job) -> None:
+        self._job, self._numbers = job, job.document.conventions.numbers
+        self._counter = itertools.count()
+
+    def text(self, content: list[d.Inline]) -> str:
+        """A content block."""
+        return f"[{''.join(map(self._inline, content))}]"
+
+    def _inline(self, inline: d.Inline) -> str:
+        match inline:
+            case d.Text(text):
+                return f"#{string(text)}"
+            case d.Value(_, content) | d.Link("", content):
+                return "".join(map(self._inline, content))
+            case d.InlineMath(math):
+                return f"${to_typst(math, self._numbers)}$"
+            case d.Verdict(passed, text):
+                return f"#verdict({str(passed).lower()}, {string(text)})"
+            case d.Styled("code", content):
+                return f"#raw({string(plain(content, self._numbers))})"
+            case d.Styled(style, content):
+                return f"#{_STYLES[style]}{self.text(content)}"
+            case d.Reference(_, _, anchor, word, number):
+                return f"#link(<{anchor}>, {string(word + chr(0xA0) + number if word else number)})"
+            case d.Link(target, content):
+                return (
+                    f"#link({f'<{target[1:]}>' if target[0] == '#' else string(target)}){self.text(content)}"
+                )
+        return "#linebreak()"
+
+    def lines(self, group: list[Line]) -> str:
+        rows = (
+            f"{to_typst(line.left, self._numbers) if line.left else _NOTHING} & {to_typst(line.right, self._numbers)}"
+            for line in group
+        )
+        return " \\\n    ".join(rows)
+
+    def count(self) -> int:
+        """A new number at each call, for labels."""
+        return next(self._counter)
+
+    def file(self, picture: Picture) -> str:
+        return string(f"{picture.digest}.{self._job.gallery.file(picture)[0]}")
+
+
+def render_pdf(job: Job) -> bytes:
+    font = job.document.settings.font
+    source = job.render("typst/report.typ", out=Printer(job), font=font or DEFAULT_FAMILY)
+    files = {f"{p.digest}.{job.gallery.file(p)[0]}": job.gallery.file(p)[1] for p in job.document.pictures()}
+    files |= project_fonts(job.files) if font else {}
+    if not job.overrides("typst"):
+        return compile_pdf(source, files, font)
+    if found := REACHING_OUT.search(source):
+        raise ReportError(
+            f"a Typst template may not use `{found[0]}`, which can load a package",
+            _TEMPLATES,
+            "write the definitions in the template itself",
+        )
+    return compile_pdf(source, files, font, apart=True)
+
+
+def compile_pdf(
+    source: str, files: dict[str, bytes] | None = None, font: str = "", apart: bool = False
+) -> bytes:
+    """The engine sees only `files`. `apart` runs it in a process that is stopped at the time limit."""
+    import typst
+
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / "fonts").mkdir()
+        for path, content in {**(files or {}), "report.typ": source.encode()}.items():
+            (folder / path).write_bytes(content)
+        paths = [folder / "fonts", shipped_fonts()]
+        fonts = typst.Fonts(include_system_fonts=False, font_paths=paths)
+        from_system = bool(font) and font.casefold() not in map(str.casefold, fonts.families())
+        if from_system:
+            fonts = typst.Fonts(font_paths=paths)
+            if font.casefold() not in map(str.casefold, fonts.families()):
+                fix = f"put its .ttf files in the project's `fonts/`, or remove the setting. {suggest(font, fonts.families()).capitalize()}"
+                raise ReportError(
+                    f"the font `{font}` is not on this computer", Source("report.yaml"), fix.strip()
+                )
+        if apart:
+            return _compile_apart(folder, paths, from_system)
+        try:
+            pdf = typst.Compiler(folder / "report.typ", root=folder, font_paths=fonts).compile(
+                timestamp=0, pdf_tags=False
+            )
+        except typst.TypstError as error:
+            raise ReportError(
+                f"the PDF cannot be made: {error.message}",
+                fix="check the images and the math near the last change",
+            ) from None
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+_CHILD = """
+import sys, typst
+try:
+    import resource
+    resource.setrlimit(resource.RLIMIT_DATA, (3 << 30, 3 << 30))
+except (ImportError, ValueError, OSError):
+    pass
+try:
+    compiler = typst.Compiler("report.typ", root=".", font_paths=sys.argv[2:], ignore_system_fonts=sys.argv[1] == "False")
+    compiler.compile(output="report.pdf", timestamp=0, pdf_tags=False)
+except typst.TypstError as error:
+    sys.exit(ascii(error.message)[1:-1])
+"""
+
+
+def _compile_apart(folder: Path, fonts: list[Path], from_system: bool) -> bytes:
+    command = [sys.executable, "-P", "-c", _CHILD, str(from_system), *map(str, fonts)]
+    seconds = limits.ENGINE_SECONDS + (folder / "report.typ").stat().st_size / 100_000
+    try:
+        done = subprocess.run(command, cwd=folder, capture_output=True, timeout=seconds, check=False)
+    except subprocess.TimeoutExpired:
+        raise LimitError(
+            f"Typst did not finish within {seconds:.0f} s", _TEMPLATES, "shorten the template's loops"
+        ) from None
+    if done.returncode:
+        raise ReportError(
+            f"Typst cannot compile the template: {done.stderr.decode(errors='replace').strip()[-300:]}",
+            _TEMPLATES,
+            "compare it with reportgen's own",
+        )
+    return (folder / "report.pdf").read_bytes()
