@@ -1,0 +1,54 @@
+"""Ruled tables and aligned lists as Word tables."""
+
+from reportgen.document import tree as d
+from reportgen.document.settings import Settings
+from reportgen.render.word import markup as x
+from reportgen.render.word.styles import cell_style
+from reportgen.render.word.text import Text
+
+
+def table(block: d.Table, text: Text, settings: Settings, indent: float) -> str:
+    above = settings.captions.table == "above" or block.continues
+    caption = text.caption(block, above)
+    count, heads = len(block.header) + len(block.rows), len(block.header)
+    mark = "" if caption else text.bookmark(block.anchor)
+    rows, style = [], cell_style(block.font_size)
+    spanning: dict[int, d.Cell] = {}
+    for index, line in enumerate([*d.grid(block.header), *d.grid(block.rows)]):
+        head, last = index < heads, index == count - 1
+        total = block.total and last
+        # Word keeps rows on one page when their paragraphs keep with the next.
+        keep = bool(caption and not above) if last else block.is_short or index <= heads or index == count - 2
+        cells = []
+        for start, cell in sorted([*line, *spanning.items()], key=lambda placed: placed[0]):
+            covered = start in spanning
+            bold = head or (total and block.ruled)
+            content = "" if covered else text.runs(cell.content, b=bold)
+            align = "center" if head else block.aligns[start]
+            cells.append(
+                x.cell(
+                    x.paragraph(style, mark + _inline(content), keepNext=keep, jc=align),
+                    sum(block.widths[start : start + cell.columns]),
+                    cell.columns,
+                    "continue" if covered else "restart" if cell.rows > 1 else "",
+                    x.borders(["top"], 1) if total and (start or block.ruled) else "",
+                    "center" if block.ruled else "bottom",
+                )
+            )
+            mark = ""
+        rows.append(x.row(cells, head))
+        spanning = {start: cell for start, cell in line if cell.rows > 1}
+    if block.ruled:
+        grid = x.table("TableGrid", block.widths, rows, indent, settings.captions.align == "center")
+        before = caption if caption and above else x.gap(4, keepNext=True)
+        return before + grid + (caption if caption and not above else x.gap(settings.font_size))
+    indent += (d.WORKING_INDENT - d.CELL_PADDING) * settings.font_size
+    grid = x.table("Aligned", block.widths, rows, indent)
+    return (caption + grid if above else grid + caption) + x.gap(4)
+
+
+def _inline(content: str) -> str:
+    """Word displays and centres a formula that stands alone, unless some text is beside it."""
+    return (
+        content + x.run("\u200b") if content.startswith("<m:oMath>") and "<w:t " not in content else content
+    )
