@@ -7,13 +7,13 @@ import tempfile
 from pathlib import Path
 
 from reportgen.base import limits
-from reportgen.base.errors import LimitError, ReportError, Source, suggest
+from reportgen.base.errors import LimitError, ReportError, Source
 from reportgen.document import tree as d
 from reportgen.document.plain import plain
 from reportgen.figures.scene import Picture
 from reportgen.notation.tree import Line
 from reportgen.notation.typst import REACHING_OUT, string, to_typst
-from reportgen.render.fonts import DEFAULT_FAMILY, project_fonts, shipped_fonts
+from reportgen.render.fonts import DEFAULT_FAMILY, has_family, project_fonts, require_family, shipped_fonts
 from reportgen.render.templates import Job
 
 _STYLES = {"emphasis": "emph", "strong": "strong", "superscript": "super(typographic: false)"}
@@ -101,14 +101,10 @@ def compile_pdf(
             (folder / path).write_bytes(content)
         paths = [folder / "fonts", shipped_fonts()]
         fonts = typst.Fonts(include_system_fonts=False, font_paths=paths)
-        from_system = bool(font) and font.casefold() not in map(str.casefold, fonts.families())
+        from_system = bool(font) and not has_family(font, fonts.families())
         if from_system:
             fonts = typst.Fonts(font_paths=paths)
-            if font.casefold() not in map(str.casefold, fonts.families()):
-                fix = f"put its .ttf files in the project's `fonts/`, or remove the setting. {suggest(font, fonts.families()).capitalize()}"
-                raise ReportError(
-                    f"the font `{font}` is not on this computer", Source("report.yaml"), fix.strip()
-                )
+            require_family(font, fonts.families())
         if apart:
             return _compile_apart(folder, paths, from_system)
         try:

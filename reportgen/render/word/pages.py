@@ -3,6 +3,7 @@
 from reportgen.document import tree as d
 from reportgen.document.settings import CM
 from reportgen.notation.omml import xml_text
+from reportgen.render.chapters import chapters, opens_chapter
 from reportgen.render.word import markup as x
 from reportgen.render.word.blocks import Blocks
 from reportgen.render.word.markup import Setting, twips
@@ -47,8 +48,8 @@ class Pages:
                 )
                 sections.append((self._blocks.section(document.front), layout))
             # A chapter's first page differs from the rest only if the chapter is a section.
-            for index, blocks in enumerate(_chapters(document.body)):
-                opens = position == "top-right" and bool(blocks) and _is_chapter(blocks[0])
+            for index, blocks in enumerate(chapters(document.body)):
+                opens = position == "top-right" and opens_chapter(blocks)
                 layout = self._layout(position, None if index else {"start": settings.first_page}, opens)
                 sections.append((self._blocks.section(blocks), layout))
         *earlier, (content, layout) = sections
@@ -136,16 +137,3 @@ class Pages:
                 start += span
             rows.append(x.row(cells))
         return x.table("TitleGrid", widths, rows)
-
-
-def _is_chapter(block: d.Block) -> bool:
-    return isinstance(block, d.Heading) and block.level == 1
-
-
-def _chapters(blocks: list[d.Block]) -> list[list[d.Block]]:
-    chapters: list[list[d.Block]] = [[]]
-    for block in blocks:
-        if _is_chapter(block) and chapters[-1]:
-            chapters.append([])
-        chapters[-1].append(block)
-    return chapters

@@ -63,7 +63,7 @@ class Text:
         return f'<w:hyperlink w:anchor="{self._names[anchor]}">{runs}</w:hyperlink>' if anchor else runs
 
     def page_of(self, anchor: str) -> str:
-        return x.field(rf"PAGEREF {self._names[anchor]} \h", "")
+        return x.field(rf"PAGEREF {self._names[anchor]} \h", "–")
 
     def bookmark(self, anchor: str, runs: str = "") -> str:
         if not anchor:
