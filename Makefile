@@ -1,0 +1,63 @@
+# Every target sets up what it needs in .venv. docs/ci.md describes them.
+PYTHON ?= python3
+REV = HEAD
+FORMAT = text
+
+SCRIPTS := $(if $(filter Windows_NT,$(OS)),Scripts,bin)
+BIN := .venv/$(SCRIPTS)
+PEERS := .venv-peers/$(SCRIPTS)
+INSTALL := -m pip install --quiet --disable-pip-version-check
+# One install serves all the goals of a run, so that under -j none starts while pip is at work.
+READY := .venv/$(if $(filter test lint bench,$(MAKECMDGOALS)),test,runtime).installed
+EACH_PROJECT := for settings in content/*/report.yaml; do project=$${settings%/*}; name=$${project\#*/};
+
+.PHONY: report diff test lint bench
+
+report: $(READY)
+	@status=0; $(EACH_PROJECT) \
+	  $(BIN)/reportgen build "$$project" -o "build/$$name" || { status=1; echo "$$project failed" >&2; }; \
+	done; exit $$status
+
+# `reportgen diff` exits with 1 when the sides differ, which is no failure here.
+diff: $(READY)
+	@git rev-parse --quiet --verify "$(REV)^{commit}" >/dev/null || { echo "REV=$(REV) is not a git revision" >&2; exit 2; }
+	@status=0; $(EACH_PROJECT) \
+	  printf '\n## %s\n\n' "$$name"; \
+	  git cat-file -e "$(REV):./$$settings" 2>/dev/null || { echo "New since $(REV)."; continue; }; \
+	  $(BIN)/reportgen diff "$$project" --rev "$(REV)" --format "$(FORMAT)" \
+	    $(if $(filter-out text markdown,$(FORMAT)),-o "build/$$name/diff.$(FORMAT)") || [ $$? -eq 1 ] || status=2; \
+	done; exit $$status
+
+test: $(READY)
+	$(BIN)/python -m pytest -n auto $(ARGS)
+
+lint: $(READY)
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: $(READY) .venv-peers/peers.installed
+	@$(BIN)/python -m benchmarks.run --peers $(PEERS)/python $(ARGS)
+
+# Set-up speaks on standard error only, so that a target's output can be redirected.
+.venv/runtime.installed: pyproject.toml constraints.txt | .venv/made
+	@echo "installing reportgen in .venv" >&2
+	@$(BIN)/python $(INSTALL) -c constraints.txt -e . >&2
+	@touch $@
+
+.venv/test.installed: pyproject.toml constraints.txt | .venv/made
+	@echo "installing reportgen and its test tools in .venv" >&2
+	@$(BIN)/python $(INSTALL) -c constraints.txt -e ".[test]" >&2
+	@touch .venv/runtime.installed $@
+
+.venv-peers/peers.installed: benchmarks/peers/requirements.txt | .venv-peers/made
+	@echo "installing handcalcs and efficalc in .venv-peers" >&2
+	@$(PEERS)/python $(INSTALL) -r $< >&2
+	@touch $@
+
+.venv/made .venv-peers/made:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \
+	  { echo "Python 3.11 or newer is needed; name one, as in: make PYTHON=python3.12" >&2; exit 2; }
+	@[ -e $(@D)/$(SCRIPTS)/pip ] || $(PYTHON) -m venv $(@D) >&2
+	@touch $@
