@@ -11,6 +11,7 @@ from reportgen.figures.scene import Picture
 from reportgen.notation.mathml import to_mathml
 from reportgen.notation.tree import Math
 from reportgen.render.templates import Job
+from reportgen.render.trace import trace_data
 
 _TAGS = {"emphasis": "em", "strong": "strong", "code": "code", "superscript": "sup"}
 _MEDIA = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
@@ -74,4 +75,5 @@ class Printer:
 
 def render_html(job: Job) -> bytes:
     headings = [block for block in job.document.blocks() if isinstance(block, d.Heading) and block.level <= 3]
-    return job.render("html/report.html", out=Printer(job), headings=headings).encode()
+    trace = trace_data(job.document, job.record)
+    return job.render("html/report.html", out=Printer(job), headings=headings, trace=trace).encode()

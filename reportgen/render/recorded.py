@@ -1,0 +1,27 @@
+"""The plain-text formulas of a record, typeset again."""
+
+from collections.abc import Mapping
+
+from reportgen.base.errors import ReportError
+from reportgen.calc.display import Display, by_name
+from reportgen.calc.parser import parse_expression
+from reportgen.calc.step import Conventions
+from reportgen.calc.syntax import Expr
+from reportgen.document.placed import printable
+from reportgen.notation import tree as m
+from reportgen.notation.symbols import symbol
+
+
+def typeset(text: str, conventions: Conventions, symbols: Mapping[str, str] | None = None) -> m.Math:
+    """`symbols` are the display symbols of names. Text that does not parse is set as it is."""
+
+    def operand(node: Expr) -> m.Math:
+        if node.kind == "number":
+            return m.with_unit(m.number(node.text), conventions.units.parse(node.unit))
+        return symbol(printable(symbols[node.text])) if symbols and node.text in symbols else by_name(node)
+
+    text = printable(text)
+    try:
+        return Display(conventions.words, operand)(parse_expression(text))
+    except ReportError:
+        return m.Word(text)
