@@ -1,0 +1,51 @@
+"""Every change between two revisions, most important first."""
+
+from dataclasses import dataclass
+
+from reportgen.calc.step import Conventions
+from reportgen.diff.causes import trace
+from reportgen.diff.changes import Change
+from reportgen.diff.pairing import Pairing
+from reportgen.diff.revision import Revision
+from reportgen.diff.steps import changed_settings, changed_steps
+from reportgen.diff.writing import changed_figures, changed_prose
+
+_ORDER = ("verdict", "design", "setting", "input", "formula", "added", "removed", "value", "text", "figure")
+
+
+@dataclass(frozen=True)
+class Comparison:
+    old: Revision
+    new: Revision
+    changes: list[Change]
+
+    @property
+    def conventions(self) -> Conventions:
+        return (self.new if self.new.settings or not self.old.settings else self.old).conventions
+
+
+def is_design(change: Change) -> bool:
+    """Whether something chosen, such as reinforcement, is now another."""
+    paired = change.before is not None and change.after is not None
+    return paired and change.moved and change.step is not None and change.step.kind == "choice"
+
+
+def compare(old: Revision, new: Revision) -> Comparison:
+    pairing = Pairing(old, new)
+    settings = changed_settings(old, new)
+    steps = changed_steps(pairing, settings)
+    trace(pairing, steps, settings)
+    for change in steps.values():
+        # Nothing in the project explains it: the procedure itself, or what a name refers to, is another.
+        if change.kind == "value" and change.is_root:
+            change.kind = "formula"
+    others = [*settings.values(), *changed_prose(pairing), *changed_figures(pairing)]
+    for change in settings.values():
+        change.causes = [change]
+    changes = sorted(
+        [*steps.values(), *others],
+        key=lambda change: _ORDER.index(
+            "design" if change.kind == "value" and is_design(change) else change.kind
+        ),
+    )
+    return Comparison(old, new, changes)
