@@ -130,14 +130,20 @@ def test_one_file_whose_first_build_fails_recovers(page, tmp_path):
 @needs("chromium")
 def test_any_series_of_patches_gives_the_page_of_a_fresh_load(page):
     chance = random.Random(1)
-    before, after = "<!doctype html><main>", '</main><script type="application/json" id="record">{}</script>'
+    kinds = [
+        "<hr>",
+        "<div><div>a</div><p>b</p></div>",
+        *(f'<p style="height:40vh">{n}</p>' for n in range(12)),
+    ]
+    report = '<!doctype html><main>{}</main><script type="application/json" id="record">{}</script>'
     with serve(0) as server:
-        server.publish(State(before + after.format(0)))
+        server.publish(State(report.format("", 0)))
         show(page, server.address)
-        for number in range(1, 40):
-            blocks = "".join(f"<p>{chance.randrange(9)}</p>" for _ in range(chance.randrange(12)))
-            server.publish(State(before + blocks + after.format(number)))
-            page.wait_for_function("n => document.getElementById('record').text == n", arg=number)
+        page.evaluate("document.addEventListener('reportgen:updated', () => (window.patched = record.text))")
+        for number in range(1, 30):
+            blocks = "".join(chance.choices(kinds, k=chance.randrange(20)))
+            server.publish(State(report.format(blocks, number)))
+            page.wait_for_function("number => window.patched == number", arg=number)
             assert page.inner_html("main") == blocks
         assert page.evaluate("window.marked")
 
