@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from html import escape
 
-from reportgen.base.numbers import NumberStyle
+from reportgen.base.numbers import THIN_SPACE, NumberStyle
 from reportgen.notation import tree as m
 
 _ACCENTS = {"hat": "\u0302", "tilde": "\u0303", "dot": "\u0307", "ddot": "\u0308", "vec": "\u20d7"}
@@ -102,7 +102,8 @@ class _Printer:
                 parts.append(self._large(large, items[index + 1 : end]))
             else:
                 lone = _is_infix(item) and (index == 0 or _is_infix(items[index - 1]))
-                parts.append(_NOTHING * lone + self._show(item))
+                sign = isinstance(item, m.Op) and item.text == "−" and item.tight and end < len(items)
+                parts.append(_run("−") if sign else _NOTHING * lone + self._show(item))
             index = end
         return "".join(parts) + _NOTHING * (not items or _is_infix(items[-1]))
 
@@ -122,9 +123,8 @@ class _Printer:
         match node:
             case m.Num(digits):
                 text = self._numbers.digits(digits)
-                # A literal comma takes no space after it.
-                return _run(text, "<m:lit/>" * (not text.isdigit()) + self._upright * self._bold)
-            case m.Op(text) if _is_infix(node):
+                return _run(text, "<m:lit/>" * (THIN_SPACE in text) + self._upright * self._bold)
+            case m.Op(text) if _is_infix(node) or text == "′":
                 return _run(text)
             case m.Op(text, False) if text in ",;":
                 return words(f"{text} ")

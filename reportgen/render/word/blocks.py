@@ -11,7 +11,7 @@ from reportgen.render.word.numbering import Lists
 from reportgen.render.word.package import Package
 from reportgen.render.word.styles import FAILED
 from reportgen.render.word.tables import table
-from reportgen.render.word.text import Text
+from reportgen.render.word.text import BODY, Text
 
 _ROLES = {"body": "BodyText", "plain": "BodyFlush", "title": "Lead", "note": "Note", "source": "Bibliography"}
 _LINES_ON_ONE_PAGE = 14
@@ -49,6 +49,10 @@ class Blocks:
                 parts.append(self._block(block, _Place()))
             fresh = wanted = False
         return "".join(parts)
+
+    def marked_body(self) -> str:
+        """A consultant's contents list only what this bookmark holds."""
+        return self._text.bookmark(BODY, self.section(self._document.body) or x.paragraph("BodyText"))
 
     def _all(self, blocks: list[d.Block], place: _Place) -> str:
         return "".join(self._block(block, place) for block in blocks)
@@ -155,7 +159,8 @@ class Blocks:
 
     def _listing(self, block: d.Listing) -> str:
         if block.kind == "contents":
-            code = r'TOC \o "1-3" \h \z'
+            scope = rf" \b {self._text.name(BODY)}" if self._settings.is_consultant else ""
+            code = rf'TOC \o "1-3" \h \z{scope}'
         else:
             code = rf'TOC \h \z \c "{self._text.sequence(block.kind.removesuffix("s"))}"'
         # Inside this field LibreOffice would leave the page numbers blank; outside it, it fills them in.

@@ -50,7 +50,7 @@ def run_properties(properties: Properties) -> str:
     return _ordered("rPr", properties, _RUN_ORDER) if properties else ""
 
 
-def paragraph(style: str, content: str = "", **properties: Setting) -> str:
+def paragraph(style: str, content: str = "", /, **properties: Setting) -> str:
     return f"<w:p>{paragraph_properties({'pStyle': style, **properties})}{content}</w:p>"
 
 
@@ -69,7 +69,8 @@ def field_ends(code: str, word_only: bool = False, **properties: Setting) -> tup
     begin, separate, end = (
         f'<w:r>{look}<w:fldChar w:fldCharType="{kind}"/></w:r>' for kind in ("begin", "separate", "end")
     )
-    start = f'{begin}<w:r>{look}<w:instrText xml:space="preserve"> {xml_text(code)} </w:instrText></w:r>{separate}'
+    instruction = f'<w:instrText xml:space="preserve"> {xml_text(code)} </w:instrText>'
+    start = f"{begin}<w:r>{look}{instruction}</w:r>{separate}"
     if not word_only:
         return start, end
     hidden = (

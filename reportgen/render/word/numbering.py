@@ -29,7 +29,7 @@ def _level(
         + x.element("pStyle", style or None)
         + x.element("isLgl", legal)
         + x.element("suff", None if hang else "space")
-        + f'{x.element("lvlText", text)}<w:lvlJc w:val="left"/>{indent}</w:lvl>'
+        + f'{x.element("lvlText", {"val": text})}<w:lvlJc w:val="left"/>{indent}</w:lvl>'
     )
 
 

@@ -38,8 +38,8 @@ class Pages:
         document, settings = self._document, self._settings
         sections = [(self._cover(), self._layout("none", cover=True))] if document.cover else []
         if settings.is_consultant:
-            parts = [document.front, document.body] if document.front else [document.body]
-            sections += [(self._blocks.section(blocks), self._layout("title-block")) for blocks in parts]
+            parts = (self._blocks.section(document.front), self._blocks.marked_body())
+            sections += [(content, self._layout("title-block")) for content in parts if content]
         else:
             position = settings.page_numbers
             if document.front:
@@ -98,7 +98,7 @@ class Pages:
         word = self._words("draft")
         if not (self._settings.draft and word):
             return ""
-        height = min(200, 560 // len(word))
+        height = min(200, 480 // len(word))
         return _WATERMARK.format(number=self._package.next_id(), height=height, word=xml_text(word))
 
     def _cover(self) -> str:
@@ -122,7 +122,7 @@ class Pages:
         if logo := document.logo:
             width = min(widths[0] - 10, _LOGO_HEIGHT * logo.width / logo.height)
             company = x.paragraph("TitleBlock", self._package.picture(logo, width), jc="center") + company
-        rows = []
+        rows: list[str] = []
         for spans in (
             {"project": 3, "document_number": 1},
             {"client": 2, "date": 1, "revision": 1},

@@ -56,7 +56,7 @@ def _entry(key: str, name: str, level: int, hang: float, settings: Settings) -> 
     layout: Properties = {
         "tabs": x.element("tab", {"val": "right", "leader": "dot", "pos": twips(settings.text_width)}),
         "spacing": _space(size * (0.8 if level == 1 else 0.35)),
-        "ind": {"left": left, "right": twips(2 * size), "hanging": twips(hang * size)},
+        "ind": {"left": left, "hanging": twips(hang * size)},
     }
     return _style(key, name, layout, b=level == 1, caps=level == 1 and not settings.is_consultant)
 
@@ -116,7 +116,7 @@ def styles(document: d.Document) -> str:
             _style("Equation", "Equation", {"spacing": _space(2, 2 + leading / 2)}, sz=int(1.92 * size)),
             _style("Clause", "Clause", {"pBdr": x.borders(["left"], 0.5, "999999", 3)}, sz=15),
             _style("Caption", "caption", caption, sz=half_points(size - 1)),
-            _style("Figure", "Figure", {"spacing": _space(6, 3), "jc": "center"}),
+            _style("Figure", "Figure", {"spacing": _space(6, 3), "jc": settings.captions.align}),
             *(_style(cell_style(s), f"Table Text {s:g} pt", {}, sz=half_points(s)) for s in sorted(cells)),
             _style("Cover", "Cover", {"jc": "center"}),
             _style("Gap", "Gap", {}, sz=2),

@@ -23,11 +23,11 @@ def table(block: d.Table, text: Text, settings: Settings, indent: float) -> str:
         for start, cell in sorted([*line, *spanning.items()], key=lambda placed: placed[0]):
             covered = start in spanning
             bold = head or (total and block.ruled)
-            content = "" if covered else text.runs(cell.content, b=bold)
+            content = "" if covered else text.cell(cell.content, b=bold)
             align = "center" if head else block.aligns[start]
             cells.append(
                 x.cell(
-                    x.paragraph(style, mark + _inline(content), keepNext=keep, jc=align),
+                    x.paragraph(style, mark + content, keepNext=keep, jc=align),
                     sum(block.widths[start : start + cell.columns]),
                     cell.columns,
                     "continue" if covered else "restart" if cell.rows > 1 else "",
@@ -45,10 +45,3 @@ def table(block: d.Table, text: Text, settings: Settings, indent: float) -> str:
     indent += (d.WORKING_INDENT - d.CELL_PADDING) * settings.font_size
     grid = x.table("Aligned", block.widths, rows, indent)
     return (caption + grid if above else grid + caption) + x.gap(4)
-
-
-def _inline(content: str) -> str:
-    """Word displays and centres a formula that stands alone, unless some text is beside it."""
-    return (
-        content + x.run("\u200b") if content.startswith("<m:oMath>") and "<w:t " not in content else content
-    )

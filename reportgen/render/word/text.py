@@ -5,14 +5,18 @@ import re
 from reportgen.document import tree as d
 from reportgen.notation.omml import to_omml
 from reportgen.render.word import markup as x
+from reportgen.render.word.flat_math import flat_runs, is_flat
 from reportgen.render.word.markup import Properties, Setting
 from reportgen.render.word.package import Package
 from reportgen.render.word.styles import FAILED
 
+# The anchor of all that follows the front matter. No block has it, as it holds a space.
+BODY = "the body"
 _LOOKS: dict[str, Properties] = {
     "emphasis": {"i": True},
     "strong": {"b": True},
     "code": {"rFonts": {"ascii": "Courier New", "hAnsi": "Courier New"}},
+    "failed": {"b": True, "color": FAILED},
     "superscript": {"vertAlign": "superscript"},
 }
 
@@ -22,17 +26,32 @@ class Text:
         self._document, self._package = document, package
         self._targets = {b.anchor: b for b in document.blocks() if isinstance(b, d.Target) and b.anchor}
         # Word hides bookmarks that are named like its own.
-        self._names = {anchor: f"_Ref{9 * 10**8 + index}" for index, anchor in enumerate(self._targets)}
+        self._names = {
+            anchor: f"_Ref{9 * 10**8 + index}" for index, anchor in enumerate([*self._targets, BODY])
+        }
 
     def runs(self, content: list[d.Inline], **look: Setting) -> str:
         return "".join(self._inline(inline, look) for inline in content)
+
+    def cell(self, content: list[d.Inline], **look: Setting) -> str:
+        parts = []
+        for inline in content:
+            if isinstance(inline, d.Value):
+                parts.append(self.cell(inline.content, **look))
+            elif isinstance(inline, d.InlineMath) and is_flat(inline.math):
+                parts.append(flat_runs(inline.math, self._document.conventions.numbers, look))
+            else:
+                # Word displays and centres a formula that has no text beside it.
+                alone = isinstance(inline, d.InlineMath) and len(content) == 1
+                parts.append(self._inline(inline, look) + x.run("\u200b") * alone)
+        return "".join(parts)
 
     def _inline(self, inline: d.Inline, look: Properties) -> str:
         match inline:
             case d.Text(text) | d.Verdict(True, text):
                 return x.run(text, **look)
             case d.Verdict(_, text):
-                return x.run(text, **look | {"b": True, "color": FAILED})
+                return x.run(text, **look | _LOOKS["failed"])
             case d.Value(_, content) | d.Link("", content):
                 return self.runs(content, **look)
             case d.InlineMath(math):
@@ -62,6 +81,9 @@ class Text:
     def link(self, anchor: str, runs: str) -> str:
         return f'<w:hyperlink w:anchor="{self._names[anchor]}">{runs}</w:hyperlink>' if anchor else runs
 
+    def name(self, anchor: str) -> str:
+        return self._names[anchor]
+
     def page_of(self, anchor: str) -> str:
         return x.field(rf"PAGEREF {self._names[anchor]} \h", "–")
 
@@ -79,8 +101,8 @@ class Text:
     def number(self, kind: str, block: d.Target, **look: Setting) -> str:
         """The block's number, counted by Word and marked for references."""
         chapter, _, count = block.number.rpartition(".")
-        # LibreOffice ignores `\s`, so the first of a chapter says that it is.
-        code = rf"SEQ {self.sequence(kind)} \* ARABIC " + (r"\r 1" if count == "1" else r"\s 1")
+        # LibreOffice ignores the switch that restarts at each chapter, so the first says that it is.
+        code = rf"SEQ {self.sequence(kind)} \* ARABIC" + (r" \r 1" if count == "1" else "")
         return self.bookmark(block.anchor, x.run(f"{chapter}.", **look) + x.field(code, count, False, **look))
 
     def caption(self, block: d.Table | d.Figure, above: bool) -> str:
