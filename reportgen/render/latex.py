@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import tempfile
+from functools import partial
 from pathlib import Path
 from urllib.parse import quote
 
@@ -21,7 +22,8 @@ from reportgen.render.templates import Job
 _STYLES = {"emphasis": "emph", "strong": "textbf", "code": "texttt", "superscript": "textsuperscript"}
 _COLUMNS = {"left": r"\raggedright", "center": r"\centering", "right": r"\raggedleft"}
 _INSTALL = (
-    "install TeX Live or MiKTeX (on Debian or Ubuntu: `apt install texlive-latex-recommended texlive-fonts-recommended`), "
+    "install TeX Live or MiKTeX "
+    "(on Debian or Ubuntu: `apt install texlive-latex-recommended texlive-fonts-recommended`), "
     "upload report.tex and figures/ to Overleaf, or leave out `--engine latex`"
 )
 
@@ -71,13 +73,11 @@ class Printer:
                 )
             case d.Value(_, content) | d.Link(_, content):
                 return self.text(content)
-        return "\\leavevmode\\newline{}"
+        return "\\rgBreak{}"
 
     def lines(self, group: list[Line]) -> str:
-        rows = (
-            f"{to_latex(line.left, self._numbers) if line.left else ''} & {to_latex(line.right, self._numbers)}"
-            for line in group
-        )
+        show = partial(to_latex, numbers=self._numbers)
+        rows = (f"{show(line.left) if line.left else ''} & {show(line.right)}" for line in group)
         return " \\\\\n  ".join(f"{{}}{row}" if row[0] in "[*" else row for row in rows)
 
     def column(self, table: d.Table, start: int, count: int = 1, align: str = "") -> str:
@@ -93,7 +93,7 @@ class Printer:
     def package(self, name: str, *options: str) -> str:
         from pylatex import NoEscape, Package
 
-        return str(Package(name, options=[NoEscape(option) for option in options] or None).dumps())
+        return str(Package(NoEscape(name), options=[NoEscape(option) for option in options] or None).dumps())
 
 
 def render_source(job: Job, fragments: bool = False) -> dict[str, bytes]:

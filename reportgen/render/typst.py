@@ -4,6 +4,7 @@ import itertools
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
 from reportgen.base import limits
@@ -58,10 +59,8 @@ class Printer:
         return "#linebreak()"
 
     def lines(self, group: list[Line]) -> str:
-        rows = (
-            f"{to_typst(line.left, self._numbers) if line.left else _NOTHING} & {to_typst(line.right, self._numbers)}"
-            for line in group
-        )
+        show = partial(to_typst, numbers=self._numbers)
+        rows = (f"{show(line.left) if line.left else _NOTHING} & {show(line.right)}" for line in group)
         return " \\\n    ".join(rows)
 
     def count(self) -> int:
@@ -128,7 +127,9 @@ try:
 except (ImportError, ValueError, OSError):
     pass
 try:
-    compiler = typst.Compiler("report.typ", root=".", font_paths=sys.argv[2:], ignore_system_fonts=sys.argv[1] == "False")
+    compiler = typst.Compiler(
+        "report.typ", root=".", font_paths=sys.argv[2:], ignore_system_fonts=sys.argv[1] == "False"
+    )
     compiler.compile(output="report.pdf", timestamp=0, pdf_tags=False)
 except typst.TypstError as error:
     sys.exit(ascii(error.message)[1:-1])

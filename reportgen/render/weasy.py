@@ -2,7 +2,8 @@
 
 import io
 from contextlib import redirect_stdout
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 from urllib.parse import quote, unquote
 
 from reportgen.base.errors import ReportError, Source
@@ -23,7 +24,8 @@ _INSTALL = (
 )
 
 
-class Face(NamedTuple):
+@dataclass(frozen=True)
+class Face:
     address: str
     family: str
     weight: int
@@ -53,7 +55,7 @@ def render_pdf(job: Job) -> bytes:
     pdf: bytes = weasyprint.HTML(string=page, base_url=_BASE, url_fetcher=fetcher).write_pdf()
     if refused:
         raise ReportError(
-            f"`{refused[0][:200]}` is not loaded: a page may use only the project's `fonts/` and `data:` addresses",
+            f"`{refused[0][:200]}` is not loaded: only the project's `fonts/` and `data:` addresses are",
             Source("templates/html") if job.overrides("html") else None,
             "copy a font into `fonts/`, or embed an image as a `data:` address",
         )

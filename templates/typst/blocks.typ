@@ -107,7 +107,7 @@
 <% set caption = "#caption(%s, %s, sticky: false)" % (out.string(doc.caption_name(b)), out.text(b.caption)) if b.number else "" %>
 #block(width: 100%, breakable: false, spacing: leading + 0.6em)[
 << caption if settings.captions.figure == "above" else "" >>
-#align(center, block(spacing: 0.6em, image(<< out.file(b.picture) >>, width: << b.width | round(2) >>pt)))
+#align(<< settings.captions.align >>, block(spacing: 0.6em, image(<< out.file(b.picture) >>, width: << b.width | round(2) >>pt)))
 << caption if settings.captions.figure == "below" else "" >>
 ]<< anchor(b) >>
 <% endmacro %>

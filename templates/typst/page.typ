@@ -12,7 +12,7 @@
 #show raw: set text(size: 0.85 * size)
 
 <% if settings.is_consultant %>
-#let field(name, value) = [#text(size: 6.5pt, fill: luma(70), name) \ #box(height: 9pt, clip: true, value)]
+#let field(name, value) = [#text(size: 6.5pt, fill: luma(70), name) \ #value~]
 <% macro field(key) %>field(<< out.string(doc.title_block[key][0]) >>, << out.string(doc.title_block[key][1]) >>)<% endmacro %>
 #let header = context {
   set text(size: 8.5pt)
