@@ -17,11 +17,33 @@ from reportgen.base import limits
 from reportgen.base.errors import LimitError, ReportError, Source, suggest
 
 # Filters and text methods that take a width can make any amount of text, so they are left out.
-_UNBOUNDED_FILTERS = (
-    ["center", "indent", "wordwrap", "slice", "urlize", "pprint", "filesizeformat", "random", "tojson", "xmlattr", "attr"]
-)
+_UNBOUNDED_FILTERS = [
+    "center",
+    "indent",
+    "wordwrap",
+    "slice",
+    "urlize",
+    "pprint",
+    "filesizeformat",
+    "random",
+    "tojson",
+    "xmlattr",
+    "attr",
+]
 _METHODS: dict[type | UnionType, list[str]] = {
-    str: ["lower", "upper", "title", "capitalize", "strip", "lstrip", "rstrip", "split", "startswith", "endswith", "isdigit"],
+    str: [
+        "lower",
+        "upper",
+        "title",
+        "capitalize",
+        "strip",
+        "lstrip",
+        "rstrip",
+        "split",
+        "startswith",
+        "endswith",
+        "isdigit",
+    ],
     list | tuple: ["append", "index"],
     dict: ["keys", "values", "items", "get", "update"],
     int | float | bytes: [],

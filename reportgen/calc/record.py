@@ -34,8 +34,12 @@ def entry(step: Step) -> dict[str, Any]:
         found["digits"] = step.digits
     if step.case:
         found["case"] = step.case
+    if step.procedure:
+        found["procedure"] = step.procedure
     if step.symbol:
         found["symbol"] = step.symbol
+    if step.procedure:
+        found["procedure"] = step.procedure
     if step.settings:
         found["settings"] = list(step.settings)
     return found

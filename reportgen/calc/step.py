@@ -85,6 +85,8 @@ class Step:
     minor: bool = False
     # What the step belongs to, for a reader: a member's mark, or the heading above it.
     case: str = ""
+    # The library procedure that wrote the step, and may write it otherwise for other inputs.
+    procedure: str = ""
 
     @property
     def is_number(self) -> bool:

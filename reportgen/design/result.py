@@ -35,6 +35,8 @@ class Column:
     """A heading of `title`, `symbol` or both. The unit is added when the whole column has one."""
 
     title: str = ""
+    # A part that is not shown is recorded all the same, and its checks count.
+    shown: bool = True
     symbol: str = ""
     group: str = ""
 
@@ -62,28 +64,25 @@ class Result:
 
     name: str = ""
     title: str = ""
+    # A part that is not shown is recorded all the same, and its checks count.
+    shown: bool = True
     items: list["Item"] = field(default_factory=list)
     # Steps, parts, tables and figures, by name.
     named: dict[str, Any] = field(default_factory=dict)
     # This result's line or lines in a schedule.
     summary: list[dict[Column, Entry]] = field(default_factory=list)
 
-    def walk(self) -> Iterator["Item"]:
+    def walk(self, hidden_too: bool = False) -> Iterator["Item"]:
         """Every item in reading order, with parts opened."""
         for item in self.items:
-            if isinstance(item, Result):
-                if item.title:
-                    yield Title(item.title)
-                yield from item.walk()
-            else:
+            if not isinstance(item, Result):
                 yield item
+            elif item.shown or hidden_too:
+                yield from [Title(item.title)] if item.title else []
+                yield from item.walk(hidden_too)
 
     def steps(self) -> Iterator[Step]:
-        for item in self.walk():
-            if isinstance(item, Step):
-                yield item
-            elif isinstance(item, BuildUp):
-                yield from (*item.parts, item.total)
+        return (item for item in self.walk(hidden_too=True) if isinstance(item, Step))
 
     @property
     def checks(self) -> list[Step]:
@@ -104,7 +103,7 @@ class Result:
                 else ""
             )
             raise ReportError(
-                f"the result `{self.name}` has no `{key}`", fix=suggest(str(key), self.named, fix)
+                f"`{self.name or 'the result'}` has no `{key}`", fix=suggest(str(key), self.named, fix)
             )
         return self.named[key]
 

@@ -134,6 +134,8 @@ def side_by_side(results: Sequence[Result], words: Wording) -> d.Table:
     def keyed(result: Result, prefix: str = "") -> dict[str, Step | str]:
         found: dict[str, Step | str] = {}
         for item in result.items:
+            if isinstance(item, Result) and not item.shown and item.passed:
+                continue
             if isinstance(item, Result):
                 found |= {prefix + item.name: item.title} if item.title else {}
                 found |= keyed(item, f"{prefix}{item.name}/")

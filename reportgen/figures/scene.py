@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from reportgen.base.numbers import NumberStyle
+from reportgen.base.numbers import NumberStyle, significant
 
 Point = tuple[float, float]
 Fill = Literal["none", "white", "light", "mid", "black", "hatch"]
@@ -26,6 +26,10 @@ class Picture:
     @property
     def digest(self) -> str:
         return hashlib.sha256(self.content).hexdigest()[:16]
+
+
+def size_text(value: float, numbers: NumberStyle) -> str:
+    return numbers.text(significant(value))
 
 
 def _picture(scene: dict[str, Any], width: float, height: float) -> Picture:

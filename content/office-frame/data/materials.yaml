@@ -1,0 +1,4 @@
+fc: 30 MPa
+fy: 420 MPa
+fyt: 420 MPa
+cover: 40 mm

@@ -1,0 +1,2 @@
+fc: 20 MPa
+fy: 235 MPa

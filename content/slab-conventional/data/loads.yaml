@@ -1,0 +1,2 @@
+concrete: 2400 kg/m3
+live: 400 kg/m2

@@ -1,0 +1,2 @@
+fc: 25 MPa
+fy: 400 MPa
