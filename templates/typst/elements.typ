@@ -23,11 +23,8 @@
 #show math.equation.where(block: true): set par(leading: 0.55em)
 #let working(title, clause, number, whole, ..groups) = block(breakable: not whole, width: 100%, above: leading + 0.15em, below: leading + 0.3em, {
 <% if settings.clause_width %>
-  if clause != "" {
-    place(top + right, block(width: << (settings.clause_width - 8) | round(1) >>pt, stroke: (left: 0.4pt + luma(140)), inset: (left: 3pt),
-      single(align(left, text(size: 7.5pt, clause)))))
-  }
-  show: pad.with(right: << settings.clause_width | round(1) >>pt)
+  show: body => grid(columns: (1fr, << (settings.clause_width - 8) | round(1) >>pt), column-gutter: 8pt, body,
+    if clause != "" { block(stroke: (left: 0.4pt + luma(140)), inset: (left: 3pt), single(text(size: 7.5pt, clause))) })
 <% else %>
   let title = (title, if clause != "" { "(" + clause + ")" }).filter(it => it not in ("", none)).join(" ", default: "")
 <% endif %>

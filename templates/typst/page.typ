@@ -17,7 +17,7 @@
 #let header = context {
   set text(size: 8.5pt)
   set par(justify: false, leading: 0.15em)
-  table(columns: (1.5fr, 1fr, 1fr, 1fr, 1.1fr), stroke: 0.5pt, inset: (x: 4pt, y: 2.5pt),
+  table(columns: (1.5fr, 1fr, 1fr, 1fr, 1.1fr), align: top, stroke: 0.5pt, inset: (x: 4pt, y: 2.5pt),
     table.cell(rowspan: 3, align: center + horizon, {
 <% if doc.logo %>
       image(<< out.file(doc.logo) >>, width: 100%, height: 34pt, fit: "contain")

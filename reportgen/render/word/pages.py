@@ -86,7 +86,9 @@ class Pages:
             runs += self._watermark() if kind == "header" else ""
             if kind == "header" and position == "title-block":
                 part = self._package.add(
-                    kind, self._title_block() + x.paragraph("Gap", runs), self._document.logo
+                    kind,
+                    self._title_block() + x.paragraph("Gap", runs, spacing={"before": 120}),
+                    self._document.logo,
                 )
             else:
                 content = x.paragraph(kind.capitalize(), runs, jc="right" if align == "right" else "center")
