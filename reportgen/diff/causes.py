@@ -16,7 +16,7 @@ from reportgen.diff.sameness import names_in, same_formula, same_value
 
 Causes = frozenset[Change]
 _NONE: Causes = frozenset()
-_GOVERNING = ("standards.", "factors.", "gravity", "kg")
+_GOVERNING = ("standards.", "factors.", "gravity", "kg", "language", "wording.")
 
 
 def _union(sets: Iterable[Causes]) -> Causes:
@@ -26,34 +26,38 @@ def _union(sets: Iterable[Causes]) -> Causes:
 def trace(pairing: Pairing, changes: dict[Entry, Change], settings: dict[str, Change]) -> None:
     """Fill in `causes`. `changes` is keyed by the new step, or by the old one where it was removed."""
     members = {step.member for step in (*pairing.before, *pairing.after) if step.procedure}
+    lone = (*pairing.added, *pairing.removed)
+    reshaped = {step.member for step in lone if step.procedure} & members
 
-    def selects(user: Entry, datum: Entry) -> bool:
+    def selects(user: Entry) -> bool:
+        """Whether this step may have taken up or dropped a value of its own accord."""
         change = changes.get(pairing.after.get(user, user))
-        if user.kind == "lookup" or (change and change.switched):
-            return True
-        # Text that comes or goes is adopted reinforcement: a decision, not a by-product.
-        in_use = bool(user.procedure) and user.member in members and isinstance(datum.value, float)
-        return in_use and change is not None and (change.rewritten or change.kind in ("added", "removed"))
+        if user.procedure:
+            return user.member in members and bool(change and (change.rewritten or user in unpaired))
+        return user.kind == "lookup" or bool(change and change.switched)
 
+    unpaired = set(lone)
     doubtful = {
         step
-        for step in (*pairing.added, *pairing.removed)
-        if step.is_given and step.users and not step.procedure
-        if (step.is_datum or all(user.procedure for user in step.users))
-        if all(selects(user, step) for user in step.users)
+        for step in lone
+        if step.is_given and (step.is_datum or step.is_argument)
+        if (all(map(selects, step.users)) if step.users else step.member in reshaped)
     }
+
+    def explanations(walk: _Pass, step: Entry) -> list[Causes]:
+        """One for each user. A procedure also reads values that it only prints."""
+        return [
+            walk.reaching.get(pairing.after.get(user, user))
+            or (walk.in_member[user.member] if user.procedure else _NONE)
+            for user in step.users
+        ] or [walk.in_member[step.member]]
+
     # The first pass leaves the doubtful values out, to see what is explained without them.
     first = _Pass(pairing, changes, settings, members, doubtful, None)
-
-    def explanation(of: _Pass, user: Entry) -> Causes:
-        change = changes.get(pairing.after.get(user, user))
-        reached = of.reaching.get(pairing.after.get(user, user), _NONE)
-        return reached or (of.in_member[user.member] if user.procedure and change else _NONE)
-
-    incidental = {step for step in doubtful if all(explanation(first, user) for user in step.users)}
-    second = _Pass(pairing, changes, settings, members, incidental, first.in_member)
+    incidental = {step for step in doubtful if all(explanations(first, step))}
+    second = _Pass(pairing, changes, settings, members, incidental, first)
     for step in incidental:
-        second.causes[step] = _union(explanation(second, user) for user in step.users)
+        second.causes[step] = _union(explanations(second, step))
     order = {change: index for index, change in enumerate((*settings.values(), *changes.values()))}
     for step, change in changes.items():
         change.causes = sorted(second.causes[step] or {change}, key=order.__getitem__)
@@ -69,7 +73,7 @@ class _Pass:
         settings: dict[str, Change],
         members: set[str],
         muted: set[Entry],
-        earlier: dict[str, Causes] | None,
+        earlier: "_Pass | None",
     ) -> None:
         self._pairing, self._changes, self._settings = pairing, changes, settings
         # The members that procedures design on both sides.
@@ -80,7 +84,7 @@ class _Pass:
         self.reaching: dict[Entry, Causes] = {}
         self._passed_on: dict[Entry, Causes] = {}
         # All that has arrived so far in a scope, and in a member.
-        self._in_scope: dict[str, Causes] = defaultdict(frozenset)
+        self.in_scope: dict[str, Causes] = defaultdict(frozenset)
         self.in_member: dict[str, Causes] = defaultdict(frozenset)
         removed = pairing.removed
         for step in removed:
@@ -127,8 +131,8 @@ class _Pass:
             if change.moved:
                 self._passed_on[step] = causes
                 reaching |= causes
-        if step.procedure and not reaching <= self._in_scope[step.scope]:
-            self._in_scope[step.scope] |= reaching
+        if step.procedure and not reaching <= self.in_scope[step.scope]:
+            self.in_scope[step.scope] |= reaching
             self.in_member[step.member] |= reaching
 
     def _operands(self, old: Entry | None, step: Entry) -> list[Entry]:
@@ -174,10 +178,13 @@ class _Pass:
         return frozenset(change for key, change in self._settings.items() if key.startswith(prefixes))
 
     def _nearby(self, step: Entry) -> Causes:
-        """A procedure decides from the values before the step, so what reached those explains it."""
+        """A procedure decides from the values around the step, so what reached those explains it."""
+        if self._earlier is None:
+            return self.in_scope[step.scope]
         return (
-            self._in_scope[step.scope]
+            self.in_scope[step.scope]
+            or self._earlier.in_scope[step.scope]
             or self.in_member[step.member]
-            or (self._earlier or {}).get(step.member)
+            or self._earlier.in_member[step.member]
             or self._governing(_GOVERNING)
         )

@@ -26,8 +26,10 @@ class Comparison:
 
 def is_design(change: Change) -> bool:
     """Whether something chosen, such as reinforcement, is now another."""
-    paired = change.before is not None and change.after is not None
-    return paired and change.moved and change.step is not None and change.step.kind == "choice"
+    if change.step is None or change.step.kind != "choice" or not change.moved:
+        return False
+    # A choice that comes with a new member is not news of its own.
+    return bool(change.before and change.after) or any(cause.kind != change.kind for cause in change.causes)
 
 
 def compare(old: Revision, new: Revision) -> Comparison:

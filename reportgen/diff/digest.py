@@ -10,9 +10,11 @@ from reportgen.diff.compare import Comparison, is_design
 from reportgen.diff.matching import grouped
 from reportgen.diff.phrases import ARROW, Phrase, Phrases, Span, joined, member_of, origin_of, span
 from reportgen.diff.revision import Entry
+from reportgen.diff.sameness import names_in
 
 # A section with more entries than this is folded by member.
 _MOST_SENTENCES = 30
+_ABSENT = Span("–", "quiet")
 
 
 @dataclass(frozen=True)
@@ -232,8 +234,13 @@ class _Writer:
         phrases, before, after, step = self._phrases, change.before, change.after, change.step
         assert step
         notes = [self._reworded(change)] if change.rewordings else []
-        if before and after and (change.switched or change.rewritten):
-            texts = ((s.branch if change.switched else s.formula) or s.shown for s in (before, after))
+        # Where a procedure only wrote other numbers into a formula, the values say it all.
+        swapped = (
+            before and after and change.rewritten and names_in(before.formula) != names_in(after.formula)
+        )
+        turned = bool(change.switched or swapped)
+        if before and after and turned:
+            texts = ((s.branch if change.switched else s.formula) or _ABSENT.text for s in (before, after))
             old, new = map(phrases.formula, (before, after), texts)
             notes.append(self._say("branch" if change.switched else "swapped", change=[old, ARROW, new]))
         if not shares_causes:
@@ -242,12 +249,10 @@ class _Writer:
             title = [*phrases.title(step), span(f", {self._words('utilisation').lower()}")]
         else:
             title = phrases.title(step)
-        absent = [span("–", "quiet")]
-        turned = change.switched or change.rewritten
         return Row(
             title,
-            [phrases.value(before, after)] if before else absent,
-            [phrases.value(after, before)] if after else absent,
+            [phrases.value(before, after)] if before else [_ABSENT],
+            [phrases.value(after, before)] if after else [_ABSENT],
             phrases.percent(change),
             joined(notes, "; "),
             change if step.formula and change.kind != "text" else None,

@@ -44,8 +44,10 @@ def joined(phrases: Iterable[Phrase], separator: str) -> Phrase:
 
 
 def member_of(step: Entry) -> str:
-    """A data row goes by its key, which is usually its member's mark."""
-    return step.scope.partition("/")[2] or step.scope if step.is_datum else step.member
+    """What a reader calls the member or section. A procedure's case is `B1`, or `B1, shear` for a part."""
+    if step.procedure and not step.case.startswith(step.member):
+        return step.case.partition(", ")[0] or step.member
+    return step.member if step.procedure else step.case or step.member
 
 
 def _is_cell(step: Entry) -> bool:
@@ -90,8 +92,8 @@ class Phrases:
 
     def title(self, step: Entry) -> Phrase:
         """`Label, symbol`, with the part of the member that it is about."""
-        inner = step.case and step.scope.startswith(f"{step.case}/")
-        part = [span(f" [{step.scope.removeprefix(step.case)[1:]}]", "quiet")] if inner else []
+        inner = step.case.removeprefix(member_of(step)).lstrip(", ")
+        part = [span(f" [{inner}]", "quiet")] if inner else []
         if step.label and step.kind == "choice" and not step.symbol:
             return [span(step.label), *part]
         if step.label and step.kind == "check":
@@ -131,8 +133,11 @@ class Phrases:
     def movement(self, change: Change) -> Phrase:
         """`500 -> 380 mm`."""
         before, after = change.before, change.after
-        if not (before and after):
+        if not change.step:
             return [self._setting(change.old), ARROW, self._setting(change.new)]
+        if not (before and after):
+            none = span(self._words("diff_none"), "quiet")
+            return [self.value(before) if before else none, ARROW, self.value(after) if after else none]
         if not change.moved:
             return self.say("still", value=[self.value(after)])
         return [
@@ -146,6 +151,8 @@ class Phrases:
             return span(self._words("diff_unset"), "quiet")
         if isinstance(value, float):
             return span(self._localised(f"{value:.10g}"))
+        if isinstance(value, str) and _NUMBER.fullmatch(value):
+            return span(self._localised(value))
         if isinstance(value, bool):
             return span(str(value).lower())
         return span("; ".join(map(str, value)) if isinstance(value, list) else str(value))

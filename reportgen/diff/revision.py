@@ -66,8 +66,16 @@ class Entry:
         return not self.uses and (self.kind == "input" or typed_text)
 
     @property
+    def is_argument(self) -> bool:
+        """Whether this is a value passed to a procedure, or its default."""
+        return self.scope.endswith("/given") and self.is_given
+
+    @property
     def member(self) -> str:
-        return self.case or self.scope
+        """The same for all parts of one member, and for its data row."""
+        if self.is_datum:
+            return self.scope.partition("/")[2] or self.scope
+        return self.scope.partition("/")[0] if self.procedure or self.is_argument else self.scope
 
 
 class Passage(NamedTuple):

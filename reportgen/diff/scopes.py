@@ -31,11 +31,8 @@ class _Scope:
 
 
 def sections_of(revision: Revision) -> set[str]:
-    """The scopes that headings give, with the parts that procedures open inside them."""
-    headings = {passage.scope for passage in revision.prose if passage.kind == "heading"}
-    # A heading and a member may share a name: `## b1` and `case: b1`. The looser rules do no harm there.
-    found = headings | {DEFAULT_SCOPE}
-    return found | {step.scope for step in revision.steps if step.scope.rpartition("/")[0] in found}
+    """The scopes that headings give."""
+    return {DEFAULT_SCOPE, *(passage.scope for passage in revision.prose if passage.kind == "heading")}
 
 
 def _scopes(revision: Revision) -> dict[str, _Scope]:
@@ -78,7 +75,7 @@ class ScopeMap:
         self.new_name = {a.name: b.name for a, b in (*matching.pairs, *rows.pairs, *sections.pairs)}
 
     def _with_new_mark(self, scope: _Scope) -> str | None:
-        mark = scope.steps[0].case if scope.steps else ""
+        mark = scope.steps[0].member if scope.steps and not scope.steps[0].is_datum else ""
         return self.members[mark] + scope.name.removeprefix(mark) if mark in self.members else None
 
 
@@ -102,8 +99,9 @@ def _remarked(old: Revision, new: Revision) -> dict[str, str]:
     """A member with other numbers is another member, so only one with the very same is taken as renamed."""
 
     def members(revision: Revision) -> list[tuple[str, list[Entry]]]:
-        marked = (s for s in revision.steps if s.case and f"{s.scope}/".startswith(f"{s.case}/"))
-        return list(grouped(marked, lambda step: step.case).items())
+        sections = sections_of(revision)
+        marked = (step for step in revision.steps if not step.is_datum and step.scope not in sections)
+        return list(grouped(marked, lambda step: step.member).items())
 
     def numbers(member: tuple[str, list[Entry]]) -> Hashable:
         mark, steps = member

@@ -37,12 +37,14 @@ def changed_steps(pairing: Pairing, settings: dict[str, Change]) -> dict[Entry, 
             rebound = [pairing.after.get(used) for used in old.uses] != step.uses
             set_ = not settings.keys().isdisjoint(step.settings)
             change.moved = touched or rebound or set_ or change.rewritten or step.kind == "input"
-        renamed = pairing.scopes.members.get(old.case)
+        renamed = pairing.scopes.members.get(old.member)
         change.rewordings = [
             Rewording(name, was, now)
             for name in ("label", "clause", "symbol")
             if (was := getattr(old, name)) != (now := getattr(step, name))
-            if not (renamed and was.replace(old.case, renamed) == now)
+            if not (renamed and was.replace(old.member, renamed) == now)
+            # These only borrow the label of their first use.
+            if not (step.is_datum or step.is_argument)
         ]
         if change.moved or change.rewritten or change.switched or change.rewordings:
             _classify(change, old, step, settings)

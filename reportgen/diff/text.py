@@ -42,7 +42,7 @@ def to_text(digest: Digest, colour: bool = False) -> str:
         lines += [f"  {show(sentence.text)}" for sentence in section.sentences]
         short = sum(len(fold.rows) for fold in section.folds) <= _SHORT_TAIL
         for fold in section.folds:
-            rows = fold.rows if short else fold.largest(_SHORT_TAIL // len(section.folds) // 2)
+            rows = fold.rows if short else fold.largest(min(12, _SHORT_TAIL // 2 // len(section.folds)))
             lines += [f"  {show(fold.summary)}", *(f"    {row(shown)}" for shown in rows)]
             if 0 < len(rows) < len(fold.rows):
                 lines.append(f"    {piece(Span(_more(digest, len(fold.rows) - len(rows)), 'quiet'))}")

@@ -122,6 +122,11 @@ def _bold_except(root: m.Math, kept: set[int]) -> m.Math:
                 return m.Frac(copy(above), copy(below))
             case m.Root(body, index):
                 return m.Root(copy(body), index and copy(index))
+            case m.Script(base, sub, sup) if not m.children(base):
+                # A symbol is marked with its subscript, and a power of ten with its exponent.
+                marked = copy(base)
+                scripts = [next(position) for part in (sub, sup) if part for _ in _leaves(part)]
+                return replace(node, base=marked) if kept.issuperset(scripts) else m.Bold(node)
             case m.Script(base, sub, sup):
                 return m.Script(copy(base), sub and copy(sub), sup and copy(sup))
             case m.Fence(body):

@@ -33,7 +33,7 @@
 #let row(title, old, new, percent, note, working) = block(width: 100%, breakable: false, spacing: 0pt,
   inset: (y: 2.5pt), stroke: (top: 0.3pt + luma(190)), {
     set text(size: 9.5pt)
-    cells({ title; if note != none { linebreak(); text(size: 8pt, note) } }, old, new, percent)
+    cells({ title; if note != none { block(above: 5pt, text(size: 8pt, note)) } }, old, new, percent)
     if working != none { block(above: 3pt, working) }
   })
 <% macro working(change) %>

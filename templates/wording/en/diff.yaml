@@ -34,6 +34,7 @@ diff_cause_removed: "{name} was removed"
 diff_cause_formula: the formula of {name} changed
 diff_cause_condition: its condition was edited
 diff_still: still {value}
+diff_none: (none)
 diff_unset: (not set)
 diff_more: and {count} more
 diff_in_full: "--format html or json lists every change."

@@ -34,6 +34,7 @@ diff_cause_removed: "{name} dihapus"
 diff_cause_formula: rumus {name} diubah
 diff_cause_condition: syaratnya diubah
 diff_still: tetap {value}
+diff_none: (tidak ada)
 diff_unset: (tidak diisi)
 diff_more: dan {count} lainnya
 diff_in_full: "--format html atau json memuat seluruh perubahan."
