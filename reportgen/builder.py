@@ -107,9 +107,9 @@ def _pdf(job: Job, engine: str, source: dict[str, bytes]) -> bytes:
 
         return latex.compile_pdf(source, job.overrides("latex"))
     if engine == "weasyprint":
-        from reportgen.render import weasy
+        from reportgen.render.weasy import render_pdf
 
-        return weasy.render_pdf(job)
+        return render_pdf(job)
     from reportgen.render import typst
 
     return typst.render_pdf(job)

@@ -52,3 +52,30 @@ def chromium(**options):
             yield browser.new_context(**options).new_page()
         finally:
             browser.close()
+
+
+def printed(step):
+    """A step's working as one line of text for each equation."""
+    from reportgen.notation.plain import to_plain
+
+    def text(equation):
+        return " ".join(
+            to_plain(part, step.conventions.numbers) for part in (equation.left, *equation.sides) if part
+        )
+
+    return " | ".join(map(text, step.equations()))
+
+
+def last(text, **settings):
+    """The last step of a calc block."""
+    from reportgen import Sheet
+
+    return Sheet(**settings).run(text.replace(" && ", "\n"))[-1]
+
+
+def html_text(path):
+    """What a reader sees of the report's body."""
+    import lxml.html
+
+    main = lxml.html.fromstring(Path(path).read_text(encoding="utf-8")).find(".//main")
+    return " ".join(main.text_content().replace("\u00a0", " ").split(" ")).replace("\n", " ")

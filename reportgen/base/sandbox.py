@@ -9,8 +9,9 @@ from typing import Any
 
 import jinja2
 from jinja2 import nodes
+from jinja2.exceptions import SecurityError
 from jinja2.runtime import Context
-from jinja2.sandbox import SandboxedEnvironment, SecurityError
+from jinja2.sandbox import SandboxedEnvironment
 from jinja2.visitor import NodeTransformer
 
 from reportgen.base import limits
@@ -156,7 +157,7 @@ class Sandbox(SandboxedEnvironment):
                 fix="shorten its loops",
             )
 
-    def concat(self, parts: Iterable[str]) -> str:  # type: ignore[override]
+    def concat(self, parts: Iterable[str]) -> str:
         kept, length = [], 0
         for part in parts:
             kept.append(part)
@@ -205,7 +206,7 @@ class Sandbox(SandboxedEnvironment):
     def wrap_str_format(self, value: Any) -> None:
         """`str.format` is not among the text methods."""
 
-    def call(self, context: Context, function: Any, /, *args: Any, **options: Any) -> Any:  # type: ignore[override]
+    def call(self, context: Context, function: Any, /, *args: Any, **options: Any) -> Any:
         owner = getattr(function, "__self__", "")
         self.charge(3 + (len(owner) // 20 if isinstance(owner, str) else 0))
         if isinstance(owner, list | dict):

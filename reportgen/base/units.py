@@ -69,6 +69,9 @@ class Unit:
     # How many times `gravity` is a factor of the scale.
     weight: float = field(default=0, compare=False)
 
+    def __hash__(self) -> int:
+        return hash(self.name)
+
     @property
     def pretty(self) -> str:
         """The spelling on the page: `kN/m²`."""

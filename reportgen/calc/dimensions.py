@@ -78,7 +78,8 @@ class Dimensions:
             first, expected = terms[0]
             if dimension != expected:
                 raise ReportError(
-                    f"cannot {verb} `{to_text(first)}`, {describe(expected)}, and `{to_text(node)}`, {describe(dimension)}",
+                    f"cannot {verb} `{to_text(first)}`, {describe(expected)}, "
+                    f"and `{to_text(node)}`, {describe(dimension)}",
                     fix=self._hint(node) or self._hint(first) or "give both the same kind of unit",
                 )
         return terms[0][1] if terms else NONE

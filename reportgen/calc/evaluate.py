@@ -17,7 +17,8 @@ from reportgen.calc.syntax import Expr
 from reportgen.calc.text import to_text
 
 _RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
-    "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq, "!=": operator.ne,
+    "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq,
+    "!=": operator.ne,
 }  # fmt: skip
 
 

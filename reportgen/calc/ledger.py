@@ -97,7 +97,10 @@ class Ledger:
             if "." in typed:
                 self._suspects.setdefault(file, []).append((typed, source))
             if foreign in typed or typed.endswith("000"):
-                message = f"`{typed}` is read as {significant(float(typed.replace(',', '.')), 6)}, not as {_ungrouped(typed)}"
+                message = (
+                    f"`{typed}` is read as {significant(float(typed.replace(',', '.')), 6)}, "
+                    f"not as {_ungrouped(typed)}"
+                )
                 self.problems.warn(message, source, _separator_fix(typed))
         if file in self._comma_files and (suspects := self._suspects.pop(file, [])):
             found = Problems()

@@ -74,7 +74,10 @@ def unit_clashes(expr: Expr, names: Container[str]) -> list[tuple[str, str]]:
                 head, rest = "".join(pieces[: index - 1]), "".join(pieces[index - 1 :]).replace(".", "*")
                 raise ReportError(
                     f"`{number} {node.unit}` could be one unit, or use your variable `{tail}`",
-                    fix=f"write `({number} {head}){rest}` for the variable, or give `{number} {node.unit}` a line of its own for the unit",
+                    fix=(
+                        f"write `({number} {head}){rest}` for the variable, or give "
+                        f"`{number} {node.unit}` a line of its own for the unit"
+                    ),
                 )
         if (head := pieces[0].partition("^")[0].rstrip("²³")) in names:
             warnings.append(

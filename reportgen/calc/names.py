@@ -36,8 +36,8 @@ class Names:
     source: Source | None
     scope: str
 
-    def __contains__(self, name: str) -> bool:
-        return name in self.steps or is_value(self.lent.get(name))
+    def __contains__(self, name: object) -> bool:
+        return name in self.steps or is_value(self.lent.get(str(name)))
 
     def find(self, node: Expr) -> Any:
         """What a name or a path such as `data.loads.live` leads to, as it is stored."""

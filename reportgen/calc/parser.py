@@ -207,7 +207,8 @@ class _Parser:
         )
         if decimal and commas:
             raise ReportError(
-                f"`{name}(...)` splits its arguments with commas and also holds the decimal comma of `{decimal}`",
+                f"`{name}(...)` splits its arguments with commas and "
+                f"also holds the decimal comma of `{decimal}`",
                 fix="split the arguments with `;`",
             )
         if decimal and name in ("min", "max") and len(args) == 1:

@@ -77,7 +77,7 @@ def plan(
     """`given` are the units of `operands(expr)`. The operand named `keep` is never restated.
     `beside` says that `target` is the unit of a neighbour, as on the other side of a comparison.
 
-    An equation is planned as the difference of its sides, in whatever unit suits them.
+    An equation in `keep` is planned as the difference of its sides, in whatever unit suits them.
     """
     return _Planner(expr, given, units, values, keep).plan(expr, target, beside)
 
@@ -139,7 +139,7 @@ class _Planner:
         self._uses_gravity = False
 
     def plan(self, expr: Expr, target: Unit | None, beside: bool) -> Plan:
-        if expr.kind == "compare":
+        if expr.kind == "compare" and self._keep:
             self._dimensions.common(expr.args, "equate")
             line, unit = self._best(Expr("sum", expr.args, "+-"), [None], False)
         elif beside and target:

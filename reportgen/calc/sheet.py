@@ -18,6 +18,7 @@ from reportgen.calc.line import split_line, unit_clashes
 from reportgen.calc.names import Names
 from reportgen.calc.notebook import to_html
 from reportgen.calc.parser import parse_expression, parse_statement
+from reportgen.calc.quick import try_quickly
 from reportgen.calc.solve import Unknown
 from reportgen.calc.step import Conventions, Options, Step
 from reportgen.calc.syntax import Expr
@@ -61,6 +62,9 @@ class Calculation:
         source: Source | None = None,
     ) -> Step:
         """Run one line of the calc language. `lent` are names that a template adds."""
+        if self.is_trial and not lent and (tried := try_quickly(line, self.named, self.ledger)) is not None:
+            self.named[tried.name] = tried
+            return tried
         source = source or self.source
         try:
             text, written = split_line(line)
@@ -89,7 +93,14 @@ class Calculation:
 
     def rename(self, name: str, step: Step, **options: Unpack[Options]) -> Step:
         """Let a recorded step be known here by another name, label or symbol."""
-        shown: dict[str, Any] = {"symbol": "", "hidden": False, "number": None, **options}
+        shown: dict[str, Any] = {
+            "symbol": "",
+            "hidden": False,
+            "number": None,
+            "clause": "",
+            "settings": (),
+            **options,
+        }
         self.named[name] = alias = replace(step, name=name, original=step.recorded, working=None, **shown)
         return alias
 

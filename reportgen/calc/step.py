@@ -170,7 +170,8 @@ class Step:
         )
         if unit.dimension != self.unit.dimension:
             raise ReportError(
-                f"cannot compare `{self.name}`, {describe(self.unit.dimension)}, with {describe(unit.dimension)}"
+                f"cannot compare `{self.name}`, {describe(self.unit.dimension)}, "
+                f"with {describe(unit.dimension)}"
             )
         return value * unit.factor_to(self.unit)
 

@@ -24,7 +24,8 @@ Kind = Literal[
 
 # The least and most arguments of each function.
 FUNCTIONS: dict[str, tuple[int, int]] = {
-    **dict.fromkeys(["sqrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "ln", "log10"], (1, 1)),
+    **dict.fromkeys(["sqrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "ln",
+    "log10"], (1, 1)),
     **dict.fromkeys(["ceil", "floor", "round"], (1, 2)),
     "min": (1, 999), "max": (1, 999), "interp": (5, 5),
     "sum": (1, 2), "lookup": (4, 5), "diff": (2, 2), "integrate": (2, 4), "solve": (1, 9), "isolate": (1, 9),
@@ -106,7 +107,10 @@ def binding(node: Expr) -> int:
     return _BINDING.get(node.kind, 9)
 
 
-_BINDING = {"branch": 0, "or": 1, "and": 2, "not": 3, "compare": 4, "sum": 5, "mul": 6, "div": 6, "neg": 6, "pow": 7, "tagged": 8, "degrees": 8}  # fmt: skip
+_BINDING = {
+    "branch": 0, "or": 1, "and": 2, "not": 3, "compare": 4, "sum": 5, "mul": 6, "div": 6, "neg": 6,
+    "pow": 7, "tagged": 8, "degrees": 8,
+}  # fmt: skip
 
 
 def starts_negative(node: Expr) -> bool:

@@ -15,6 +15,7 @@ from reportgen.calc.step import Conventions, Equation, Step
 from reportgen.calc.syntax import Expr
 from reportgen.calc.text import to_text
 from reportgen.notation import tree as m
+from reportgen.notation.plain import to_plain
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 
@@ -59,6 +60,10 @@ def _adds_nothing(line: Expr) -> bool:
     return line.kind == "number" or (line.kind == "neg" and line.args[0].kind == "number")
 
 
+def _letters(math: m.Math, conventions: Conventions) -> str:
+    return to_plain(math, conventions.numbers).replace(" ", "")
+
+
 def _equal(side: m.Math) -> m.Math:
     return m.row(m.EQUALS, side)
 
@@ -101,28 +106,39 @@ class FormulaWorking:
             found["because"] = " and ".join(comparison_text(reason) for reason in self.reasons)
         return found
 
+    def numbers(self, step: Step) -> m.Math | None:
+        """The substituted line, unless it only repeats the result."""
+        line = self._line(step) if self.evaluation.plan else None
+        return None if line is None or _adds_nothing(line) else Display(step.conventions.words)(line)
+
+    def _formulas(self, step: Step, worked: bool) -> list[m.Math]:
+        """The sides in symbols: as written, and as written out or taken from a branch."""
+        taken = self.evaluation.expr
+        if step.kind == "input":
+            return [operand.value_math() for operand in self.evaluation.operands]
+        summed = any(node.kind == "call" and node.text == "sum" for node in self.written.walk())
+        lone = taken.ungrouped().kind in ("number", "string") and not worked
+        repeats = step.kind == "lookup" or summed or lone or not operands(taken)
+        sides = [*([self.written] if self.expanded else []), *([] if repeats else [taken])]
+        return [in_symbols(side, step.conventions, self.known) for side in sides]
+
     def equations(self, step: Step, symbols_only: bool = False) -> list[Equation]:
-        conventions, taken = step.conventions, self.evaluation.expr
+        conventions, left = step.conventions, step.symbol_math()
         if symbols_only:
-            return [Equation(step.symbol_math(), [_equal(in_symbols(self.written, conventions, self.known))])]
-        sides = [self.written] if self.expanded else []
-        if self.evaluation.plan is None:
-            shown = [step.value_math()]
+            formulas, shown = [in_symbols(self.written, conventions, self.known)], []
         else:
-            line = self._line(step)
-            if step.kind != "lookup" and not any(
-                n.kind == "call" and n.text == "sum" for n in self.written.walk()
-            ):
-                repeated = not operands(taken) or (taken.ungrouped().kind == "number" and _adds_nothing(line))
-                sides += [] if repeated or (step.kind == "input" and taken.kind != "number") else [taken]
-            shown = [] if _adds_nothing(line) else [Display(conventions.words)(line)]
-            shown += [m.with_unit(m.number(step.rounded(v)), u) for v, u in self._results(step)[:-1]]
-            shown.append(step.value_math())
-        formulas = [in_symbols(side, conventions, self.known) for side in sides]
-        if step.kind == "input" and not formulas and self.evaluation.plan:
-            formulas = [self.evaluation.operands[0].value_math()] if self.evaluation.operands else []
-        main = Equation(step.symbol_math(), [_equal(side) for side in (*formulas, *shown)])
-        return [*(_remarks(self.remark, self.reasons, conventions)), main]
+            numbers = self.numbers(step)
+            formulas = self._formulas(step, worked=numbers is not None)
+            earlier = (m.with_unit(m.number(step.rounded(v)), u) for v, u in self._results(step)[:-1])
+            shown = [*filter(None, [numbers]), *earlier, step.value_math()]
+        if (
+            len(self.known) <= 2
+            and formulas
+            and _letters(formulas[0], conventions) == _letters(left, conventions)
+        ):
+            formulas = formulas[1:]  # φMn = φ Mn says nothing
+        main = [Equation(left, [_equal(side) for side in (*formulas, *shown)])] if formulas or shown else []
+        return main if symbols_only else [*_remarks(self.remark, self.reasons, conventions), *main]
 
 
 def _remarks(remark: m.Math | None, reasons: list[Comparison], conventions: Conventions) -> list[Equation]:

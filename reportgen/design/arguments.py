@@ -14,18 +14,21 @@ from reportgen.design.result import Result
 
 # Indonesian words for the choices that procedures offer.
 SYNONYMS = {
-    "sederhana": "simple", "satu ujung": "one end", "kedua ujung": "both ends", "kantilever": "cantilever",
-    "penuh": "fixed", "elastis": "elastic", "atas": "up", "terdekat": "nearest", "luar": "exterior", "dalam": "interior",
-    "ya": "yes", "true": "yes", "tidak": "no", "false": "no", "balok": "beam", "tekan": "compression", "tarik": "tension",
-    "rumah": "dwelling", "rumah tinggal": "dwelling", "house": "dwelling", "sekolah": "classroom", "school": "classroom",
-    "ruang kelas": "classroom", "kantor": "office", "laboratorium": "laboratory", "koridor": "corridor", "lobi": "lobby",
-    "tangga": "stairs", "perpustakaan": "library", "gudang": "light storage", "gudang ringan": "light storage",
-    "gudang berat": "heavy storage", "parkir": "parking", "parkir bawah": "lowest parking", "atap": "roof",
-    "olahraga": "sports", "baja": "steel", "beton": "plain concrete", "beton bertulang": "reinforced concrete",
-    "kayu": "timber", "pasir": "sand", "pasangan bata": "brickwork", "spesi": "mortar", "adukan": "mortar",
-    "keramik": "floor tile", "ubin": "floor tile", "dinding setengah bata": "half-brick wall", "plafon": "ceiling",
-    "penggantung": "hangers", "genteng": "roof tiles", "rangka beton": "concrete moment frame",
-    "rangka baja": "steel moment frame", "bresing eksentris": "eccentric braces", "lainnya": "other",
+    "sederhana": "simple", "satu ujung": "one end", "kedua ujung": "both ends",
+    "kantilever": "cantilever", "penuh": "fixed", "elastis": "elastic", "atas": "up",
+    "terdekat": "nearest", "luar": "exterior", "dalam": "interior", "ya": "yes", "true": "yes",
+    "tidak": "no", "false": "no", "balok": "beam", "tekan": "compression", "tarik": "tension",
+    "rumah": "dwelling", "rumah tinggal": "dwelling", "house": "dwelling", "sekolah": "classroom",
+    "school": "classroom", "ruang kelas": "classroom", "kantor": "office", "laboratorium": "laboratory",
+    "koridor": "corridor", "lobi": "lobby", "tangga": "stairs", "perpustakaan": "library",
+    "gudang": "light storage", "gudang ringan": "light storage", "gudang berat": "heavy storage",
+    "parkir": "parking", "parkir bawah": "lowest parking", "atap": "roof", "olahraga": "sports",
+    "baja": "steel", "beton": "plain concrete", "beton bertulang": "reinforced concrete",
+    "kayu": "timber", "pasir": "sand", "pasangan bata": "brickwork", "spesi": "mortar",
+    "adukan": "mortar", "keramik": "floor tile", "ubin": "floor tile",
+    "dinding setengah bata": "half-brick wall", "plafon": "ceiling", "penggantung": "hangers",
+    "genteng": "roof tiles", "rangka beton": "concrete moment frame", "rangka baja": "steel moment frame",
+    "bresing eksentris": "eccentric braces", "lainnya": "other",
 }  # fmt: skip
 
 

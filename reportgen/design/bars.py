@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from reportgen.base.errors import ReportError
 from reportgen.calc.step import Step
-from reportgen.design.worksheet import Input, Worksheet
+from reportgen.design.inputs import Input
+from reportgen.design.worksheet import Worksheet
 
 _MARK = re.compile(r"([1-9]\d?)?\s*([DPMØø∅ϕφdpm])\s*([1-9]\d?(?:[.,]\d)?)(?:\s*[-–@]\s*([1-9]\d{1,3}))?")
 _SIZES = {"D": "D", "P": "P", "M": "M"}

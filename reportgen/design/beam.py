@@ -1,10 +1,12 @@
 """A rectangular beam in bending and shear."""
 
+from reportgen.calc.step import Step
 from reportgen.design import concrete, section
 from reportgen.design.bars import Bars, adopted, bar_size, parse
-from reportgen.design.beam_flexure import HOGGING, SAGGING, design_face, rows_of
-from reportgen.design.result import Column
-from reportgen.design.worksheet import Input, Worksheet
+from reportgen.design.beam_flexure import HOGGING, SAGGING, Face, design_face, rows_of
+from reportgen.design.inputs import Input
+from reportgen.design.result import Column, Entry
+from reportgen.design.worksheet import Worksheet
 from reportgen.figures import members
 
 # Stirrups any closer cannot be placed, so they are never chosen.
@@ -56,8 +58,15 @@ def beam(sheet: Worksheet) -> None:
         if lacking not in sheet:
             sheet.caveat(f"beam_without_{key}")
     sheet.caveat("beam_limits")
+    _summarise(sheet, faces, rows, shear.result.named.get("stirrups") if shear else None)
 
-    words, line = sheet.words, {Column(symbol="b"): sheet["b"], Column(symbol="h"): sheet["h"]}
+
+def _summarise(
+    sheet: Worksheet, faces: dict[Face, Worksheet], rows: dict[Face, list[int]], ties: Step | None
+) -> None:
+    """The beam's line in a schedule, and its drawing."""
+    words = sheet.words
+    line: dict[Column, Entry] = {Column(symbol="b"): sheet["b"], Column(symbol="h"): sheet["h"]}
     drawn = []
     for face, part in faces.items():
         bars, other = (part.result.named.get(name) for name in ("bars", "compression_bars"))
@@ -79,9 +88,8 @@ def beam(sheet: Worksheet) -> None:
                     part.mm("s_v"),
                 )
             )
-    ties = shear.result.named.get("stirrups") if shear else None
     line[Column(words("stirrups"), group=words("reinforcement"))] = ties
-    sheet.result.summary.append({**line})
+    sheet.result.summary.append(line)
     sheet.figure(
         "section",
         members.beam_sections(
@@ -90,7 +98,7 @@ def beam(sheet: Worksheet) -> None:
             sheet.mm("t_s"),
             drawn,
             ties.shown if ties else "",
-            sheet.call.ledger.conventions.numbers,
+            sheet.numbers,
         ),
         "beam_section",
     )
@@ -114,7 +122,7 @@ def _shear(sheet: Worksheet, kind: str) -> None:
         sheet.given(Input("n_v", "legs", "", "legs", "2", minor=True))
         if sheet["n_v"].value % 1:
             raise sheet.refuse("n_v", "`legs` must be a whole number", "give 2, 3 or 4")
-    sheet.let("A_v = n_v*pi/4*D_s^2 -> mm2", "stirrup_area", minor=True)
+    sheet.let("A_v = n_v*pi*D_s^2/4 -> mm2", "stirrup_area", minor=True)
     sheet.let("V_s_lim = ($Vs_halving_factor*sqrt(fc[MPa])) MPa*b*d -> kN", "halving_shear", minor=True)
     sheet.let(
         "s_1 = min(d/2; 600 mm) if V_s_req <= V_s_lim else min(d/4; 300 mm) -> mm",

@@ -1,12 +1,14 @@
 """The bars of one face of a rectangular beam: the steel needed, its rows, and its capacity."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 from reportgen.calc.step import Step
 from reportgen.design import concrete, section
 from reportgen.design.bars import Bars, adopted, bar_size
-from reportgen.design.result import Column, Tabulation
-from reportgen.design.worksheet import Input, Worksheet
+from reportgen.design.inputs import Input
+from reportgen.design.result import Column, Entry, Tabulation
+from reportgen.design.worksheet import Worksheet
 
 _MOST_TRIALS = 60
 
@@ -44,10 +46,10 @@ def design_face(sheet: Worksheet, face: Face) -> list[int]:
         return []
     if tension:
         bars, uses = tension[0], [tension[1]]
-        if not compression and _needs_compression(sheet, bars.count, per_row):
-            compression = adopted(sheet, face.opposite, "4D16")
+        needs = not compression and _needs_compression(sheet, bars.count, per_row)
+        compression = adopted(sheet, face.opposite, "4D16") if needs else compression
         other, more = (compression[0], [compression[1]]) if compression else (None, [])
-        if not compression and _needs_compression(sheet, bars.count, per_row):
+        if needs and not compression:
             bars, other, more = _search(sheet, bars, per_row, fixed=True)
         uses += more
     else:
@@ -81,15 +83,15 @@ def _arrange(sheet: Worksheet, count: int, per_row: int) -> bool:
     rows = rows_of(count, per_row)
     decided = ["bars"] if "bars" in sheet else []
     sheet.let(f"n = {count}", "bar_count", uses=decided, minor=True)
-    sheet.let("A_s = n*pi/4*D^2 -> mm2", "steel_provided")
+    sheet.let("A_s = n*pi*D^2/4 -> mm2", "steel_provided")
     if len(rows) == 1:
         sheet.let("d = h - d_s -> mm", "effective_depth", uses=["n", "n_row"])
         return sheet.check("d_s + s_v <= h - d_s", "bars_fit_depth", hidden=True)
-    table = []
+    table: list[list[Entry]] = []
     for i, bars in enumerate(rows, 1):
-        row = {"of": {"i": i}, "hidden": True}
-        number = sheet.let(f"n_{i} = {bars}", "row_count", uses=["n", "n_row"], **row)  # type: ignore[arg-type]
-        table.append([str(i), number, sheet.let(f"y_{i} = d_s + {i - 1}*s_v -> mm", "row_height", **row)])  # type: ignore[arg-type]
+        row: dict[str, Any] = {"of": {"i": i}, "hidden": True}
+        number = sheet.let(f"n_{i} = {bars}", "row_count", uses=["n", "n_row"], **row)
+        table.append([str(i), number, sheet.let(f"y_{i} = d_s + {i - 1}*s_v -> mm", "row_height", **row)])
     words = sheet.words
     sheet.add(
         Tabulation(
@@ -202,9 +204,15 @@ def _work(
 def _minimum(sheet: Worksheet, waiver: bool) -> None:
     sheet.let("A_s_min = $beam_minimum*b*d -> mm2", "least_steel")
     if sheet["A_s"] < sheet["A_s_min"] and waiver:
-        real = sheet.part("at_real_depth", shown=False) if "d_trial" in sheet else sheet
-        if (real is sheet or not _needed(real, "d")) and "A_s_req" in real:
-            sheet.calculation.rename("A_s_ana", real["A_s_req"])
+        real = sheet
+        if "d_trial" in sheet:
+            real = sheet.part("at_real_depth")
+            real.remark("waiver_at_real_depth")
+            _needed(real, "d")
+            for step in real.result.steps():
+                step.minor = True
+        if "A_s_req" in real:
+            sheet.calculation.rename("A_s_ana", real["A_s_req"], symbol=real["A_s_req"].symbol)
             sheet.let("A_s_w = $minimum_waiver*A_s_ana -> mm2", "waived_steel")
             sheet.check("A_s >= min(A_s_min; A_s_w)", "least_steel_check")
             return
@@ -236,7 +244,7 @@ def _capacity(sheet: Worksheet, rows: list[int], compression: Bars | None) -> No
 
 def _layers(sheet: Worksheet, rows: list[int], compression: Bars | None) -> section.Rows:
     layers = (
-        [(f"n_{i}*pi/4*D^2", f"h - y_{i}", sheet.mm("D")) for i in range(1, len(rows) + 1)]
+        [(f"n_{i}*pi*D^2/4", f"h - y_{i}", sheet.mm("D")) for i in range(1, len(rows) + 1)]
         if len(rows) > 1
         else [("A_s", "d", sheet.mm("D"))]
     )
@@ -249,7 +257,7 @@ def _layers(sheet: Worksheet, rows: list[int], compression: Bars | None) -> sect
             symbol="D'",
             minor=True,
         )
-        sheet.let(f"A_sc = {compression.count}*pi/4*D_c^2 -> mm2", "compression_provided", uses=decided)
+        sheet.let(f"A_sc = {compression.count}*pi*D_c^2/4 -> mm2", "compression_provided", uses=decided)
         sheet.let(
             "n_rowc = floor((b - 2*(t_s + D_s) - D_c)/(D_c + max($bar_gap; D_c))) + 1",
             "bars_per_row",
@@ -259,7 +267,7 @@ def _layers(sheet: Worksheet, rows: list[int], compression: Bars | None) -> sect
         for i, count in enumerate(rows_of(compression.count, max(int(sheet["n_rowc"]), 1))):
             layers.append(
                 (
-                    f"{count}*pi/4*D_c^2",
+                    f"{count}*pi*D_c^2/4",
                     "t_s + D_s + D_c/2" + (f" + {i}*(D_c + $row_gap)" if i else ""),
                     compression.diameter,
                 )

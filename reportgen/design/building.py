@@ -2,8 +2,9 @@
 
 from reportgen.base.errors import ReportError
 from reportgen.calc.step import Step
+from reportgen.design.inputs import Input
 from reportgen.design.result import Column, Entry, Tabulation
-from reportgen.design.worksheet import Input, Worksheet
+from reportgen.design.worksheet import Worksheet
 from reportgen.figures import buildings
 
 
@@ -41,7 +42,7 @@ def roof(sheet: Worksheet) -> None:
             int(sheet["n"]),
             sheet.mm("o"),
             sheet["alpha"].to("deg"),
-            sheet.call.ledger.conventions.numbers,
+            sheet.numbers,
         ),
         "truss_figure",
     )
@@ -80,7 +81,7 @@ def ceiling(sheet: Worksheet) -> None:
     sheet.add(table)
     sheet.figure(
         "plan",
-        buildings.tributary_plan(*_in_mm(bays), sheet.call.ledger.conventions.numbers),
+        buildings.tributary_plan(*_in_mm(bays), sheet.numbers),
         "ceiling_figure",
     )
 
@@ -136,9 +137,7 @@ def stair(sheet: Worksheet) -> None:
     count = min(max(round(sheet["n"].value), 1), 60)
     sheet.figure(
         "figure",
-        buildings.stair(
-            sheet.mm("L"), sheet.mm("H"), sheet.mm("L_b"), count, sheet.call.ledger.conventions.numbers
-        ),
+        buildings.stair(sheet.mm("L"), sheet.mm("H"), sheet.mm("L_b"), count, sheet.numbers),
         "stair_figure",
     )
 
@@ -157,11 +156,9 @@ def floor_plan(sheet: Worksheet) -> None:
             f"`panels` must have {len(ys)} lines of {len(xs)} names",
             fix='write for example `["A B", "A -"]`, with `-` for an opening',
         )
-    sheet.figure(
-        "figure", buildings.grid_plan(xs, ys, names, sheet.call.ledger.conventions.numbers), "plan_figure"
-    )
+    sheet.figure("figure", buildings.grid_plan(xs, ys, names, sheet.numbers), "plan_figure")
 
 
 def frame(sheet: Worksheet) -> None:
     xs, ys = _in_mm([sheet.lengths("bays_x", "grid_bays"), sheet.lengths("storeys", "storey_height")])
-    sheet.figure("figure", buildings.frame(xs, ys, sheet.call.ledger.conventions.numbers), "frame_figure")
+    sheet.figure("figure", buildings.frame(xs, ys, sheet.numbers), "frame_figure")

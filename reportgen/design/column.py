@@ -6,9 +6,10 @@ from reportgen.calc.step import Step
 from reportgen.design import column_layout, concrete, section
 from reportgen.design.bars import Bars, adopted, bar_size
 from reportgen.design.column_layout import Layer
+from reportgen.design.inputs import Input
 from reportgen.design.interaction import Interaction, read_demands, state
 from reportgen.design.result import Column, Entry, Tabulation
-from reportgen.design.worksheet import Input, Worksheet
+from reportgen.design.worksheet import Worksheet
 from reportgen.figures import members
 
 
@@ -54,7 +55,7 @@ def column(sheet: Worksheet) -> None:
                 cover,
                 rows,
                 [m.shown if m else "" for m in marks],
-                sheet.call.ledger.conventions.numbers,
+                sheet.numbers,
             ),
             "column_section",
         )

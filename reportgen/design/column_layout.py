@@ -8,8 +8,9 @@ from reportgen.base.errors import ReportError
 from reportgen.calc.step import Step
 from reportgen.design.arguments import Arguments
 from reportgen.design.bars import Bars, parse
-from reportgen.design.result import Column, Tabulation
-from reportgen.design.worksheet import Input, Worksheet
+from reportgen.design.inputs import Input, checked
+from reportgen.design.result import Column, Entry, Tabulation
+from reportgen.design.worksheet import Worksheet
 
 _MOST_ROWS = 30
 
@@ -53,7 +54,7 @@ def around(sheet: Worksheet, bars: Bars, decided: list[Step]) -> list[Layer]:
     )
     sheet.check("s_n >= $column_gap", "gap_check")
     return [
-        Layer(f"{count}*pi/4*D^2", f"d_s + {i}*s_h" if i else "d_s", count, bars.diameter)
+        Layer(f"{count}*pi*D^2/4", f"d_s + {i}*s_h" if i else "d_s", count, bars.diameter)
         for i, count in enumerate(counts)
     ]
 
@@ -77,7 +78,7 @@ def listed(sheet: Worksheet, rows: object) -> list[Layer]:
                 sheet.words("row_depth", i=i),
                 "60 mm" if depth is None else "4D19",
             )
-        step = sheet.checked(sheet.as_step(f"depth_{i}", depth), Input("", "depth", "mm", ""))
+        step = checked(sheet.as_step(f"depth_{i}", depth), Input("", "depth", "mm", ""))
         if step >= sheet["h"]:
             raise ReportError(
                 f"the depth {step} lies outside the section",
@@ -87,7 +88,7 @@ def listed(sheet: Worksheet, rows: object) -> list[Layer]:
         sheet.calculation.rename(f"y_{i}", step)
         if mark is None:
             total = sheet.calculation.rename(
-                f"A_s{i}", sheet.checked(sheet.as_step(f"area_{i}", area), Input("", "area", "mm2", ""))
+                f"A_s{i}", checked(sheet.as_step(f"area_{i}", area), Input("", "area", "mm2", ""))
             )
             layers.append(
                 (step, Layer(f"A_s{i}", f"y_{i}", 2, round(math.sqrt(2 * total.to("mm2") / math.pi), 1)))
@@ -95,7 +96,7 @@ def listed(sheet: Worksheet, rows: object) -> list[Layer]:
         else:
             bars = parse(marked := sheet.as_step(f"bars_{i}", mark), "4D19")
             sheet.let(
-                f"A_s{i} = {bars.count}*pi/4*({bars.diameter:g} mm)^2 -> mm2",
+                f"A_s{i} = {bars.count}*pi*({bars.diameter:g} mm)^2/4 -> mm2",
                 "row_area",
                 uses=[marked],
                 of={"i": i},
@@ -107,7 +108,7 @@ def listed(sheet: Worksheet, rows: object) -> list[Layer]:
 
 
 def set_out(sheet: Worksheet, layers: list[Layer], decided: list[Step]) -> None:
-    table = []
+    table: list[list[Entry]] = []
     for i, layer in enumerate(layers, 1):
         area = sheet.let(f"A_{i} = {layer.area} -> mm2", "row_area", uses=decided, of={"i": i}, hidden=True)
         table.append(

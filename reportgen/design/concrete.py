@@ -2,7 +2,8 @@
 
 import re
 
-from reportgen.design.worksheet import Input, Worksheet
+from reportgen.design.inputs import Input
+from reportgen.design.worksheet import Worksheet
 
 COVER = Input("t_s", "cover", "mm", "cover")
 SUPPORTS = ("simple", "one end", "both ends", "cantilever")

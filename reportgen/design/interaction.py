@@ -10,8 +10,9 @@ from reportgen.data.forces import Demand
 from reportgen.data.nodes import Keyed
 from reportgen.design import section
 from reportgen.design.arguments import Arguments
+from reportgen.design.inputs import Input, checked
 from reportgen.design.result import Column, Entry, Tabulation
-from reportgen.design.worksheet import Input, Worksheet
+from reportgen.design.worksheet import Worksheet
 from reportgen.figures.scene import Picture, Series, chart
 
 _AXIAL, _MOMENT = (
@@ -55,11 +56,7 @@ def read_demands(sheet: Worksheet) -> list[Load]:
     for index, row in enumerate(rows, 1):
         with problems.collect(sheet.arguments.place):
             if isinstance(row, Demand):
-                station = row.station and str(sheet.as_step("station", row.station)).replace("\u00a0", " ")
-                name, tension = (
-                    ", ".join(filter(None, [row.story, row.member, row.case, station])),
-                    row.tension_positive,
-                )
+                name, tension = sheet.whereabouts(row), row.tension_positive
                 row = {"P": row.P, "M": row.M}
             elif isinstance(row, Keyed | Mapping):
                 name, tension = (
@@ -79,7 +76,7 @@ def read_demands(sheet: Worksheet) -> list[Load]:
                 if (value := own.find(*wanted.keys.split())) is None:
                     raise own.missing(wanted.keys.split(), sheet.words(wanted.label), f"100 {wanted.unit}")
                 part.calculation.rename(
-                    wanted.name, sheet.checked(sheet.as_step(f"{wanted.name} {name}", value), wanted)
+                    wanted.name, checked(sheet.as_step(f"{wanted.name} {name}", value), wanted)
                 )
             axial = part.let("P_u = -P -> kN" if tension else "P_u = P -> kN", "axial_force", uses=uses)
             found[name] = name, axial, part.let("M_u = abs(M) -> kNm", "moment")
@@ -225,4 +222,4 @@ class Interaction:
                 series.append(
                     Series(points, words("demands_inside" if passed else "demands_outside"), marker)
                 )
-        return chart(series, "M (kNm)", "P (kN)", sheet.call.ledger.conventions.numbers, (340, 290))
+        return chart(series, "M (kNm)", "P (kN)", sheet.numbers, (340, 290))

@@ -20,9 +20,10 @@ from reportgen.design import (
     wind,
 )
 from reportgen.design.arguments import Arguments
+from reportgen.design.call import Call
 from reportgen.design.edition import factor_names
 from reportgen.design.result import Result
-from reportgen.design.worksheet import Call, Worksheet
+from reportgen.design.worksheet import Worksheet
 
 # Each procedure, and the field whose edition it follows.
 PROCEDURES: dict[str, tuple[Callable[[Worksheet], None], str]] = {
@@ -102,7 +103,9 @@ class Library:
             mark = str(arguments.find("site") or "")
         scope = mark if mark and procedure in _MEMBERS else f"{mark}/{procedure}".lstrip("/")
         result = Result(mark)
-        call = Call(procedure, self._ledger, arguments, self._standards, self._factors, self._cited)
+        call = Call(
+            procedure, mark, scope, self._ledger, arguments, self._standards, self._factors, self._cited
+        )
         sheet = Worksheet(
             call,
             Calculation(self._ledger, scope, arguments.place),
@@ -111,7 +114,7 @@ class Library:
             mark or self._ledger.conventions.words(f"procedure_{procedure}"),
         )
         try:
-            sheet.read_edition()
+            call.read_edition(field)
             work(sheet)
             arguments.finish(self._ledger.problems, result.passed)
         except ReportError as error:

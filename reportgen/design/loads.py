@@ -9,8 +9,9 @@ from reportgen.calc.step import Step
 from reportgen.data import Table
 from reportgen.data.nodes import Keyed
 from reportgen.design.arguments import Arguments, chosen
+from reportgen.design.inputs import Input, checked
 from reportgen.design.result import BuildUp, Column
-from reportgen.design.worksheet import Input, Worksheet
+from reportgen.design.worksheet import Worksheet
 
 SERVICE_LOADS = (
     Input("q_D", "qD", "kN/m2", "dead_load"),
@@ -49,7 +50,7 @@ def dead_load(sheet: Worksheet) -> None:
                 if isinstance(layer, Step)
                 else str(getattr(layer, "key", None) or _get(layer, "name") or i)
             )
-            part = sheet.part(name, shown=False)
+            part = sheet.part(layer.name if isinstance(layer, Step) else name, shown=False)
             formula, weight = _layer(part, layer)
             unit = unit or ("kg/m2" if weight.unit.weight else "kN/m2")
             step = part.let(f"w = {formula} -> {unit}")
@@ -74,9 +75,9 @@ def _layer(sheet: Worksheet, layer: Any) -> tuple[str, Step]:
 
     def take(name: str, key: str, unit: str) -> Step:
         if (value := own.find(key)) is None:
-            raise own.missing([key], sheet.words("layer_needs"), f"1 {unit}")
+            raise own.missing([key], sheet.words("layer_needs"), f"... {unit}")
         return sheet.calculation.rename(
-            name, sheet.checked(sheet.as_step(key, value), Input(name, key, unit, "", sign="not negative"))
+            name, checked(sheet.as_step(key, value), Input(name, key, unit, "", sign="not negative"))
         )
 
     if own.find("load") is not None:
@@ -89,12 +90,9 @@ def _layer(sheet: Worksheet, layer: Any) -> tuple[str, Step]:
         return "q", take("q", "load", "kN/m2")
     if own.find("unit_weight") is None and (material := own.find("material")) is not None:
         step = sheet.as_step("material", material)
-        weight = sheet.let(
-            f"gamma = {sheet.tables['materials'][chosen(step.shown, sheet.tables['materials'], 'material', step.source)]}",
-            "unit_weight",
-            "catalogue",
-            [step],
-        )
+        catalogue = sheet.tables["materials"]
+        listed = catalogue[chosen(step.shown, catalogue, "material", step.source)]
+        weight = sheet.let(f"gamma = {listed}", "unit_weight", "catalogue", [step])
         if weight.unit.name == "kg/m2":
             return "gamma", weight
     else:

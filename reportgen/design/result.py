@@ -35,8 +35,6 @@ class Column:
     """A heading of `title`, `symbol` or both. The unit is added when the whole column has one."""
 
     title: str = ""
-    # A part that is not shown is recorded all the same, and its checks count.
-    shown: bool = True
     symbol: str = ""
     group: str = ""
 

@@ -4,10 +4,12 @@ from collections.abc import Iterable
 
 from reportgen.base.errors import Problems, ReportError
 from reportgen.base.numbers import significant
+from reportgen.calc.step import Step
 from reportgen.data import Table
 from reportgen.design.arguments import Arguments
+from reportgen.design.inputs import Input, checked
 from reportgen.design.result import Column, Entry, Result, Tabulation
-from reportgen.design.worksheet import Input, Worksheet
+from reportgen.design.worksheet import Worksheet
 from reportgen.figures.scene import Series, chart
 
 _SITES = ("SA", "SB", "SC", "SD", "SE")
@@ -52,7 +54,7 @@ def spectrum(sheet: Worksheet) -> None:
         minor=True,
     )
     sheet.let(
-        "I_e = $Ie" if sheet.override("Ie") else f"I_e = {sheet.tables['Ie'][risk]}",
+        "I_e = $Ie" if sheet.call.override("Ie") else f"I_e = {sheet.tables['Ie'][risk]}",
         "importance",
         "Ie",
         risk_step,
@@ -86,7 +88,7 @@ def spectra(sheet: Worksheet) -> None:
     results, given = _spectra_in(sheet.arguments.sources), sheet.arguments.find("periods")
     wanted = Input("", "periods", "s", "", sign="not negative")
     periods = [
-        sheet.checked(sheet.as_step(f"T={period}" if isinstance(period, str) else "T", period), wanted)
+        checked(sheet.as_step(f"T={period}" if isinstance(period, str) else "T", period), wanted)
         for period in (given if isinstance(given, list) else [f"{t} s" for t in _PERIODS])
     ]
     longest = max(period.to("s") for period in periods) or 1
@@ -116,9 +118,7 @@ def spectra(sheet: Worksheet) -> None:
         *(Column(result.name, group=sheet.words("spectrum")) for result in results),
     ]
     sheet.result.named["table"] = table = Tabulation(sheet.words("spectrum_table"), columns, rows)
-    sheet.figure(
-        "figure", chart(series, "T (s)", "Sa (g)", sheet.call.ledger.conventions.numbers), "spectrum_figure"
-    )
+    sheet.figure("figure", chart(series, "T (s)", "Sa (g)", sheet.numbers), "spectrum_figure")
     sheet.add(table)
     sheet.add(sheet.result["figure"])
 
@@ -137,7 +137,9 @@ def base_shear(sheet: Worksheet) -> None:
     for name, rule, value in zip(
         ("C_t", "x"), ("Ct", "period_exponent"), sheet.tables["systems"][system], strict=True
     ):
-        sheet.let(f"{name} = {f'${rule}' if sheet.override(rule) else value}", f"period_{name}", rule, uses)
+        sheet.let(
+            f"{name} = {f'${rule}' if sheet.call.override(rule) else value}", f"period_{name}", rule, uses
+        )
     if storeys:
         sheet.let(f"h_n = h_{len(storeys)} -> m", "building_height")
         sheet.let(f"W = {' + '.join(f'w_{i}' for i in range(1, len(storeys) + 1))} -> kN", "seismic_weight")
@@ -181,15 +183,15 @@ def _storeys(sheet: Worksheet) -> list[str]:
         if rows is None
         else rows
     )
-    problems, found = Problems(), []
+    problems, found = Problems(), list[tuple[str, Step, Step]]()
     for index, row in enumerate(rows, 1):
         with problems.collect(sheet.arguments.place):
             own, steps = Arguments([row], {}, sheet.arguments.place), []
             for wanted in (Input("h", "level", "m", "level"), Input("w", "weight", "kN", "seismic_weight")):
                 if (value := own.find(wanted.keys)) is None:
                     raise own.missing([wanted.keys], sheet.words(wanted.label), f"4 {wanted.unit}")
-                steps.append(sheet.checked(sheet.as_step(f"{wanted.keys}_{index}", value), wanted))
-            found.append((str(own.mark() or own.find("name") or index), *steps))
+                steps.append(checked(sheet.as_step(f"{wanted.keys}_{index}", value), wanted))
+            found.append((str(own.mark() or own.find("name") or index), steps[0], steps[1]))
     problems.raise_errors()
     found.sort(key=lambda storey: storey[1].to("m"))
     for i, (_, level, weight) in enumerate(found, 1):

@@ -1,10 +1,13 @@
 """Two-way panels by moment coefficients, and one-way slabs."""
 
+from typing import Any
+
 from reportgen.base.errors import ReportError
 from reportgen.design import concrete, loads, slab_strip
 from reportgen.design.bars import parse
 from reportgen.design.edition import read
-from reportgen.design.worksheet import Input, Worksheet
+from reportgen.design.inputs import Input
+from reportgen.design.worksheet import Worksheet
 from reportgen.figures import slabs
 
 SPANS = (Input("l_x", "lx", "m", "short_span"), Input("l_y", "ly", "m", "long_span"))
@@ -98,11 +101,11 @@ def _coefficients(sheet: Worksheet) -> tuple[int, int]:
     mode, most = sheet.option("lookup", ("linear", "up", "nearest"), "linear", "lookup_mode")
     table, ratio = read(f"tables/pbi1971-{fixity}")[case], sheet["beta"]
     for name in (name for name in _MOMENTS if name in table):
-        more_fields = {"uses": [*uses, *more, *most, ratio], "clause": "PBI 1971"}
+        more_fields: dict[str, Any] = {"uses": [*uses, *more, *most, ratio], "clause": "PBI 1971"}
         if mode == "linear" and ratio <= 2.5:
             sheet.from_table(
                 f"C_{name}", "beta", _RATIOS, table[name][:-1], f"coefficient_{name}", **more_fields
-            )  # type: ignore[arg-type]
+            )
         else:
             reach = 0.05 if mode == "nearest" and ratio <= 2.5 else 0
             index = next(
@@ -113,12 +116,12 @@ def _coefficients(sheet: Worksheet) -> tuple[int, int]:
                 ),
                 -1,
             )
-            sheet.let(f"C_{name} = {table[name][index]}", f"coefficient_{name}", **more_fields)  # type: ignore[arg-type]
+            sheet.let(f"C_{name} = {table[name][index]}", f"coefficient_{name}", **more_fields)
     return int(table["edges"][0]), int(table["edges"][1])
 
 
 def _draw(sheet: Worksheet, edges: tuple[int, int], strips: dict[str, Worksheet]) -> None:
-    numbers, words = sheet.call.ledger.conventions.numbers, sheet.words
+    numbers, words = sheet.numbers, sheet.words
     short, long = sheet.mm("l_x"), sheet.mm("l_y")
     marks = {name: strip["bars"].shown for name, strip in strips.items()}
     spacings = {name: parse(strip["bars"], "D10-150").spacing for name, strip in strips.items()}
@@ -183,7 +186,7 @@ def one_way(sheet: Worksheet) -> None:
             sheet.mm("D"),
             marks,
             spacings,
-            sheet.call.ledger.conventions.numbers,
+            sheet.numbers,
         ),
         "slab_section",
     )

@@ -3,9 +3,10 @@
 from reportgen.base.errors import ReportError
 from reportgen.design import concrete, slab_strip
 from reportgen.design.bars import Bars, adopted
+from reportgen.design.inputs import Input
 from reportgen.design.result import Column, Result
 from reportgen.design.slab import SPANS
-from reportgen.design.worksheet import Input, Worksheet
+from reportgen.design.worksheet import Worksheet
 from reportgen.figures import slabs
 
 _WIRES = range(4, 13)
@@ -112,9 +113,6 @@ def deck(sheet: Worksheet) -> None:
     sheet.let("y_cs = d - y_cc -> mm", "axis_to_deck")
     sheet.let("I_cr = b*y_cc^3/3 + n*A_s*y_cs^2 -> mm4", "cracked_inertia")
     sheet.caveat("deck_limits")
-    picture = slabs.deck_section(
-        *(sheet.mm(name) for name in ("b", "h", "h_r", "y_cc")),
-        sheet.words("neutral_axis_line"),
-        sheet.call.ledger.conventions.numbers,
-    )
+    b, h, rib, axis = map(sheet.mm, ("b", "h", "h_r", "y_cc"))
+    picture = slabs.deck_section(b, h, rib, axis, sheet.words("neutral_axis_line"), sheet.numbers)
     sheet.figure("section", picture, "deck_section")

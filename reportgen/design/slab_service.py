@@ -2,9 +2,10 @@
 
 from reportgen.design import concrete, loads, slab_strip
 from reportgen.design.bars import adopted
+from reportgen.design.inputs import Input
 from reportgen.design.result import Column
 from reportgen.design.slab import ordered_spans
-from reportgen.design.worksheet import Input, Worksheet
+from reportgen.design.worksheet import Worksheet
 
 
 def thickness(sheet: Worksheet) -> None:
@@ -19,22 +20,19 @@ def thickness(sheet: Worksheet) -> None:
     if "b_w" in sheet and sheet["b_w"] >= sheet["l_x"]:
         raise sheet.refuse("b_w", "the beams are as wide as the span", "check `beam_width`")
     clear = " - b_w" if "b_w" in sheet else ""
-    sheet.let(f"L_n = l_y{clear} -> mm", "clear_span")
+    sheet.let(f"L_n = l_y{clear}", "clear_span")
     sheet.let("beta = L_n/(l_x - b_w)" if clear else "beta = L_n/l_x", "clear_span_ratio")
-    basic = "L_n*(0.8 + fy[MPa]/$thickness_fy_divisor)"
     if "alpha_m" not in sheet:
         sheet.remark("stiff_beams_assumed")
-    if "alpha_m" not in sheet or sheet["alpha_m"] > 2:
-        sheet.let(
-            f"h_min = max({basic}/(36 + 9*beta); $least_h_stiff) -> mm",
-            "least_thickness",
-            uses=["alpha_m"] if "alpha_m" in sheet else [],
-        )
-    elif sheet["alpha_m"] > 0.2:
-        sheet.let(f"h_min = max({basic}/(36 + 5*beta*(alpha_m - 0.2)); $least_h) -> mm", "least_thickness")
-    else:
+    if "alpha_m" in sheet and sheet["alpha_m"] <= 0.2:
         _without_beams(sheet)
-    if "alpha_m" not in sheet or sheet["alpha_m"] > 0.2:
+    else:
+        basic = "L_n*(0.8 + fy[MPa]/$thickness_fy_divisor)"
+        stiff = "alpha_m" not in sheet or sheet["alpha_m"] > 2
+        uses = ["alpha_m"] if "alpha_m" in sheet else []
+        divisor = "36 + 9*beta" if stiff else "36 + 5*beta*(alpha_m - 0.2)"
+        sheet.let(f"h_L = {basic}/({divisor}) -> mm", "span_thickness", uses=uses)
+        sheet.let(f"h_min = max(h_L; ${'least_h_stiff' if stiff else 'least_h'}) -> mm", "least_thickness")
         sheet.let(f"h_max = {basic}/36 -> mm", "upper_thickness")
     sheet.check("h >= h_min", "thickness_check")
     sheet.caveat("thickness_limits")
@@ -104,7 +102,7 @@ def deflection(sheet: Worksheet) -> None:
     )
     if top := adopted(sheet, "compression_bars", "D10-150"):
         sheet.let(
-            f"rho_c = pi/4*({top[0].diameter:g} mm)^2/({top[0].spacing} mm*d)",
+            f"rho_c = pi*({top[0].diameter:g} mm)^2/(4*{top[0].spacing} mm*d)",
             "compression_ratio",
             uses=[top[1]],
         )

@@ -2,8 +2,9 @@
 
 from reportgen.design import concrete, loads
 from reportgen.design.bars import Bars, adopted, bar_size
+from reportgen.design.inputs import Input, checked
 from reportgen.design.result import Column, Entry, Tabulation
-from reportgen.design.worksheet import Input, Worksheet
+from reportgen.design.worksheet import Worksheet
 
 THICKNESS = Input("h", "h", "mm", "slab_thickness")
 _CLOSEST = 50
@@ -107,14 +108,14 @@ def place(sheet: Worksheet, needed: str, diameter: str, kind: str, keys: str) ->
     mark, subscript = adopted(sheet, keys, "D10-150"), sheet.words("sub_needed")
     sheet.let(f"A_s_req = {needed} -> mm2", "steel_needed", symbol=f"A_s_{subscript}")
     sheet.let(
-        f"s_req = pi/4*{diameter}^2*b/A_s_req -> mm", "needed_spacing", symbol=f"s_{subscript}", minor=True
+        f"s_req = pi*{diameter}^2*b/(4*A_s_req) -> mm", "needed_spacing", symbol=f"s_{subscript}", minor=True
     )
     if mark:
         sheet.choose("bars", str(mark[0]), "bars_used", [mark[1]])
         sheet.let(f"s = {mark[0].spacing} mm", "spacing_used", uses=["bars"], hidden=True)
     else:
         step = sheet.as_step("spacing_step", sheet.arguments.find("spacing_step") or "10 mm")
-        multiple = sheet.checked(step, Input("", "spacing_step", "mm", "")).to("mm")
+        multiple = checked(step, Input("", "spacing_step", "mm", "")).to("mm")
         rounded = f"floor(min(s_req; s_max); {max(round(multiple), 1)} mm)"
         crowded = min(sheet.mm("s_req"), sheet.mm("s_max")) < max(_CLOSEST, multiple)
         spacing = sheet.let(
@@ -134,7 +135,7 @@ def place(sheet: Worksheet, needed: str, diameter: str, kind: str, keys: str) ->
 
 def provided(sheet: Worksheet, diameter: str, name: str = "A_s", spacing: str = "s") -> None:
     sheet.let(
-        f"{name} = pi/4*{diameter}^2*b/{spacing} -> mm2",
+        f"{name} = pi*{diameter}^2*b/(4*{spacing}) -> mm2",
         "steel_provided" if name == "A_s" else "compression_provided",
     )
 

@@ -1,6 +1,7 @@
 """Wind on an enclosed, rigid building, by the directional procedure of SNI 1727."""
 
-from reportgen.design.worksheet import Input, Worksheet
+from reportgen.design.inputs import Input
+from reportgen.design.worksheet import Worksheet
 
 
 def wind(sheet: Worksheet) -> None:

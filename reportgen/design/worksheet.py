@@ -1,24 +1,20 @@
 """The sheet on which a procedure works: calc lines, with labels, clauses and the author's overrides."""
 
-import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from itertools import pairwise
-from typing import Any, Literal
+from typing import Any
 
-from reportgen.base.errors import Problems, ReportError, Source
-from reportgen.base.units import NO_UNIT, describe
-from reportgen.base.values import Empty, Number, Text
-from reportgen.calc.ledger import Ledger
-from reportgen.calc.parser import parse_expression
+from reportgen.base.errors import Problems, ReportError
+from reportgen.base.numbers import significant
+from reportgen.base.units import NO_UNIT
 from reportgen.calc.roots import bracketed
 from reportgen.calc.sheet import Calculation
 from reportgen.calc.step import Step
-from reportgen.calc.syntax import binding
-from reportgen.data import why_not_a_number
-from reportgen.data.forces import Governing
-from reportgen.design.arguments import Arguments, chosen
-from reportgen.design.edition import Edition, edition
+from reportgen.data.forces import Demand, Governing
+from reportgen.design.arguments import chosen
+from reportgen.design.call import Call
+from reportgen.design.inputs import Input, checked
 from reportgen.design.result import Illustration, Item, Remark, Result, Title
 from reportgen.figures.scene import Picture
 
@@ -33,34 +29,6 @@ _SYMBOLS = {
     "rho_c": "rho'",
     "d_trial": "d'",
 }
-_RULE = re.compile(r"\$(\w+)")
-
-
-@dataclass(frozen=True, slots=True)
-class Input:
-    """`keys` are the columns or keys that may hold it; `unit` is any of the right dimension."""
-
-    name: str
-    keys: str
-    unit: str
-    label: str
-    default: str | None = None
-    optional: bool = False
-    sign: Literal["positive", "not negative", "any"] = "positive"
-    minor: bool = False
-
-
-@dataclass(frozen=True)
-class Call:
-    """One call of a procedure, and the project that it is made in."""
-
-    procedure: str
-    ledger: Ledger
-    arguments: Arguments
-    standards: Mapping[str, str]
-    factors: Mapping[str, tuple[str, Source | None]]
-    # The standards cited so far, by field.
-    cited: dict[str, list[str]]
 
 
 class Worksheet:
@@ -74,8 +42,7 @@ class Worksheet:
         )
         self.arguments, self.words = call.arguments, call.ledger.conventions.words
         self._made: list[Step] = []
-        self._overrides: dict[str, tuple[str, Step | None] | None] = {}
-        self._editions: dict[str, tuple[Edition, Step | None]] = {}
+        self.numbers, self.as_step = call.ledger.conventions.numbers, call.as_step
 
     def __getitem__(self, name: str) -> Step:
         step = self.calculation.named[name]
@@ -92,7 +59,6 @@ class Worksheet:
 
     def _like(self, calculation: Calculation, result: Result, field: str = "") -> "Worksheet":
         other = Worksheet(self.call, calculation, result, field or self.field, self.case)
-        other._overrides, other._editions = self._overrides, self._editions
         if calculation.is_trial and self.calculation.is_trial:
             other._made = self._made
         return other
@@ -125,76 +91,11 @@ class Worksheet:
             {id(used): used for step in self._made for used in step.uses if id(used) not in own}.values()
         )
 
-    # Editions and overrides
-
-    def read_edition(self) -> None:
-        """A call may name its own edition, in place of the project's."""
-        if (step := self.text("edition")) is not None:
-            try:
-                self._editions[self.field] = edition(self.field, step.shown), step
-            except ReportError as error:
-                raise error.at(step.source) from None
-
-    def _edition(self) -> tuple[Edition, Step | None]:
-        if self.field not in self._editions:
-            self._editions[self.field] = edition(self.field, self.call.standards[self.field]), None
-        return self._editions[self.field]
+    # The edition
 
     @property
     def tables(self) -> dict[str, Any]:
-        return self._edition()[0].tables
-
-    def override(self, rule: str) -> tuple[str, Step | None] | None:
-        """The author's text for a rule, and its step unless it is a setting of the project."""
-        if rule not in self._overrides:
-            given = self.arguments.find(rule, inherit=False)
-            step = None if given is None else self.as_step(rule, given)
-            text, place = (
-                (f"{step.shown} {step.unit.name}", step.source)
-                if step is not None
-                else self.call.factors.get(rule, ("", None))
-            )
-            try:
-                expr = parse_expression(text) if text else None
-            except ReportError as error:
-                raise error.at(place) from None
-            if (
-                expr
-                and rule.startswith("phi_")
-                and expr.kind in ("number", "neg")
-                and not 0 < (expr.value or 0) <= 1
-            ):
-                raise ReportError(
-                    f"`{rule}` cannot be {text.strip()}", place, "give a value above 0 and at most 1"
-                )
-            self._overrides[rule] = (text.strip(), step) if text else None
-        return self._overrides[rule]
-
-    def _filled(self, line: str, rules: list[str]) -> str:
-        def value(found: re.Match[str]) -> str:
-            rules.append(found[1])
-            own = self.override(found[1])
-            text = own[0] if own else self._filled(self._edition()[0].rules[found[1]].value, rules)
-            alone = re.fullmatch(r"(\w+ = )?\$\w+( ->.*)?", line)
-            return text if alone or binding(parse_expression(text)) >= 6 else f"({text})"
-
-        return _RULE.sub(value, line) if "$" in line else line
-
-    def _cite(self, step: Step, rules: list[str]) -> None:
-        found, asked = self._edition()
-        own = {rule: override for rule in rules if (override := self._overrides.get(rule))}
-        steps = [asked, *(given for _, given in own.values())]
-        step.uses += tuple(given.recorded for given in steps if given is not None)
-        step.settings += () if asked is not None else (f"standards.{self.field}",)
-        step.settings += tuple(f"factors.{rule}" for rule, (_, given) in own.items() if given is None)
-        rule = found.rules[rules[0]]
-        kind, number = (
-            ("table", rule.clause[6:]) if rule.clause.startswith("table ") else ("clause", rule.clause)
-        )
-        cited = f"{rule.source} {self.words(kind)} {number}" if number else rule.source
-        step.clause = self.words("authors_choice") if own else cited
-        if rule.source and rule.source not in (names := self.call.cited.setdefault(self.field, [])):
-            names.append(rule.source)
+        return self.call.edition(self.field).tables
 
     # Steps
 
@@ -210,7 +111,7 @@ class Worksheet:
         if step.kind != "check":
             self.result.named[step.name] = step
         if rules:
-            self._cite(step, rules)
+            self.call.cite(step, self.field, rules)
         if not self.calculation.is_trial:
             step.uses = tuple({id(used): used for used in step.uses}.values())
             step.label = self.words(label, **show.pop("of", {})) if label else ""
@@ -232,7 +133,7 @@ class Worksheet:
         and its `of` fills the label.
         """
         rules = [rule] if rule else []
-        step = self.calculation.execute(self._filled(line, rules))
+        step = self.calculation.execute(self.call.filled(line, self.field, rules))
         if step.kind == "input":
             step.kind = "lookup"
         return self._keep(step, label, rules, uses, show)
@@ -281,7 +182,7 @@ class Worksheet:
         **more: Any,
     ) -> Step:
         """Interpolate in a row of a table, whose ends hold beyond its range. `key` gives a bare number."""
-        if rule and self.override(rule):
+        if rule and self.call.override(rule):
             return self.let(f"{name} = ${rule}", label)
         trial = self.trial()
         x = trial.let(f"x = {key}")
@@ -295,26 +196,14 @@ class Worksheet:
 
     # Inputs
 
-    def as_step(self, key: str, given: Any) -> Step:
-        given = given.value if isinstance(given, Governing) else given
-        if isinstance(given, Number | Text | Empty):
-            return self.call.ledger.datum(given)
-        if isinstance(given, Step):
-            return given
-        if isinstance(given, str | int | float):
-            step = self.call.ledger.constant(
-                key,
-                ("yes" if given else "no") if isinstance(given, bool) else given,
-                self.arguments.place,
-                self.calculation.scope.partition("/")[0] + "/given",
-            )
-            step.case = step.case or self.result.name
-            return step
-        raise ReportError(
-            f"`{key}` must be a single value",
-            self.arguments.place,
-            'give a number with its unit, such as `"300 mm"`',
+    def whereabouts(self, force: Governing | Demand) -> str:
+        """The storey, member, combination and station of a force from an analysis."""
+        station = (
+            ""
+            if force.station is None
+            else f"{self.numbers.text(significant(force.station.value))} {force.station.unit.pretty}"
         )
+        return ", ".join(filter(None, [force.story, force.member, force.case, station]))
 
     def show_given(self, name: str, step: Step, label: str, minor: bool = False, **fields: object) -> Step:
         alias = self.calculation.rename(
@@ -322,6 +211,8 @@ class Worksheet:
         )
         alias.minor = minor
         step.recorded.label = step.recorded.label or alias.label
+        if step.recorded.kind == "input" and step.recorded.name == name:
+            step.recorded.symbol = step.recorded.symbol or alias.symbol
         self.result.named[name] = alias
         self.add(alias)
         return alias
@@ -340,59 +231,14 @@ class Worksheet:
         if found is None and wanted.default is None:
             if wanted.optional:
                 return
-            raise self.arguments.missing(keys, self.words(wanted.label), f"1 {wanted.unit}".strip())
-        step = self.checked(self.as_step(keys[0], wanted.default if found is None else found), wanted)
+            raise self.arguments.missing(keys, self.words(wanted.label), f"... {wanted.unit}".strip())
+        step = checked(self.as_step(keys[0], wanted.default if found is None else found), wanted)
         alias = self.show_given(wanted.name, step, wanted.label, wanted.minor)
         if found is None:
             alias.clause = self.words("default")
         if isinstance(found, Governing):
-            place = ", ".join(
-                filter(
-                    None,
-                    [
-                        found.story,
-                        found.member,
-                        found.case,
-                        found.station and str(self.as_step("", found.station)),
-                    ],
-                )
-            )
-            alias.clause = place
+            alias.clause = self.whereabouts(found)
         self.result.named.setdefault(keys[0], alias)
-
-    def checked(self, step: Step, wanted: Input) -> Step:
-        """The step, if it has the dimension and sign that are wanted."""
-        units, key = self.call.ledger.conventions.units, wanted.keys.split()[0]
-        unit = units.parse(wanted.unit)
-        where = f"`{step.name if step.recorded.scope.startswith('data.') else key}`"
-        if row := step.recorded.scope.partition("/")[2] if step.recorded.scope.startswith("data.") else "":
-            where = f"column {where} of row `{row}`"
-        if not step.is_number:
-            raise ReportError(
-                f"{where} is `{step.shown}`, not a number", step.source, why_not_a_number(step.shown, units)
-            )
-        if step.unit == NO_UNIT and (wanted.unit == "g" or (step.value == 0 and unit.name)):
-            step = replace(step, unit=unit, original=step.recorded)
-        if step.unit.dimension != unit.dimension:
-            fix = (
-                f"give it in {unit.name} or a like unit, as in `{key} ({unit.name})` or `{step.shown} {unit.name}`"
-                if unit.name
-                else "remove its unit"
-            )
-            raise ReportError(
-                f"{where} must be {describe(unit.dimension)}, but is {step.shown} {step.unit.name}".strip(),
-                step.source,
-                fix,
-            )
-        if (wanted.sign == "positive" and step.value <= 0) or (
-            wanted.sign == "not negative" and step.value < 0
-        ):
-            raise ReportError(
-                f"{where} must be {'above zero' if wanted.sign == 'positive' else 'zero or more'}, but is {step}",
-                step.source,
-                "check its sign",
-            )
-        return step
 
     def text(self, keys: str, default: str | None = None) -> Step | None:
         """An input that is a word or a mark."""
@@ -433,7 +279,7 @@ class Worksheet:
                 f"write for example `{key}: [4 m, 4 m]`",
             )
         return [
-            self.checked(self.as_step(f"{key}_{i}", item), Input("", key, "m", label))
+            checked(self.as_step(f"{key}_{i}", item), Input("", key, "m", label))
             for i, item in enumerate(found, 1)
         ]
 

@@ -1,8 +1,10 @@
 """Citations and the bibliography: BibTeX read by pybtex, formatted by citeproc from a CSL style."""
 
+import codecs
 import io
 import re
 import warnings
+from contextlib import suppress
 from html import unescape
 from typing import Any
 
@@ -20,21 +22,20 @@ _TYPES = {
     "inbook": "chapter",
 }
 _FIELDS = {
-    "title": "title", "journal": "container-title", "booktitle": "container-title", "volume": "volume", "number": "issue",
-    "pages": "page", "publisher": "publisher", "school": "publisher", "institution": "publisher", "organization": "publisher",
-    "howpublished": "publisher", "address": "publisher-place", "edition": "edition", "doi": "DOI", "url": "URL", "note": "note",
+    "title": "title", "journal": "container-title", "booktitle": "container-title", "volume": "volume",
+    "number": "issue",
+    "pages": "page", "publisher": "publisher", "school": "publisher", "institution": "publisher",
+    "organization": "publisher",
+    "howpublished": "publisher", "address": "publisher-place", "edition": "edition", "doi": "DOI",
+    "url": "URL", "note": "note",
 }  # fmt: skip
 
 
 def _text(latex: str) -> str:
-    import codecs
+    import latexcodec  # noqa: F401 (registers the codec)
 
-    import latexcodec  # type: ignore[import-untyped]  # noqa: F401 (registers the codec)
-
-    try:
+    with suppress(ValueError):
         latex = codecs.decode(re.sub(r"(?<!\\)%", r"\\%", latex), "ulatex")  # type: ignore[call-overload,unused-ignore]
-    except ValueError:
-        pass
     return printable(re.sub(r"\\(?:text\w\w|emph|url)\b\s*|[{}]", "", latex))
 
 

@@ -90,7 +90,9 @@ class _Composer:
             heading.numbered = False
         front = [block for blocks in written.values() for block in blocks]
         body += self._left_unsaid([*front, *body, *appendices])
-        first = next((b.content for b in body if isinstance(b, d.Heading)), [d.Text(project.name)])
+        first: list[d.Inline] = next(
+            (b.content for b in body if isinstance(b, d.Heading)), [d.Text(project.name)]
+        )
         document = d.Document(
             settings, project.conventions, settings.title or plain(first, project.conventions.numbers), body
         )

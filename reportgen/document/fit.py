@@ -1,6 +1,7 @@
 """Fit blocks to the line: break equations, size figures, and give tables their widths."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 
@@ -119,11 +120,15 @@ def _equations(block: d.Working, room: float) -> None:
         else:
             groups.append(layout.arrange(left, sides, room - max(0, lead - layout.width(left)), one_line))
     groups = [[line for group in groups for line in group]] if together else groups
-    block.groups = [
-        group[start : start + _LINES_TOGETHER]
-        for group in groups
-        for start in range(0, len(group), _LINES_TOGETHER)
-    ]
+    block.groups = [part for group in groups for part in _in_parts(group)]
+
+
+def _in_parts(group: list[m.Line]) -> Iterator[list[m.Line]]:
+    """Later parts keep the width of the left column, and so the alignment."""
+    lead = m.Space(round(0.9 * max(layout.width(line.left) for line in group), 2)) if group else None
+    for start in range(0, len(group), _LINES_TOGETHER):
+        first, *rest = group[start : start + _LINES_TOGETHER]
+        yield [m.Line(first.left or lead, first.right) if start else first, *rest]
 
 
 def _table(table: d.Table, document: d.Document, width: float) -> list[d.Block]:

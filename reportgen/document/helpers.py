@@ -1,6 +1,5 @@
 """The functions that a chapter calls to make tables, plots and figures, and to present results."""
 
-import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -143,7 +142,8 @@ class Helpers:
             if (numeric and wanted is True) or title in names or key in names:
                 if not all(isinstance(cell, Step) for cell in cells):
                     raise ReportError(
-                        f"the column `{title}` has cells that are empty or not recorded values, so it has no total",
+                        f"the column `{title}` has cells that are empty or "
+                        "not recorded values, so it has no total",
                         fix="fill them in",
                     )
                 line.append(self._runtime.total(cells, str(key)))
@@ -168,10 +168,12 @@ class Helpers:
         )
 
     def plot(
-        self, what: Any, x: str = "x", y: Any = None, start: Any = None, end: Any = None, unit: str | None = None,
-        caption: Any = None, id: Any = None, x_label: str | None = None, y_label: str | None = None, width: Any = None,
+        self, what: Any, x: str = "x", y: Any = None, start: Any = None, end: Any = None,
+        unit: str | None = None,
+        caption: Any = None, id: Any = None, x_label: str | None = None, y_label: str | None = None,
+        width: Any = None,
     ) -> Blocks:  # fmt: skip
-        """Formulas against `x` from `start` to `end`, or the columns `y` of a table against its column `x`."""
+        """Formulas against `x` from `start` to `end`, or a table's columns `y` against its `x`."""
         units = self._runtime.conventions.units
         target = units.parse(unit) if unit else None
         if y is None:
@@ -213,7 +215,8 @@ class Helpers:
                     "`plot` needs a formula in quotes",
                     fix='write for example `plot("q*x^2/2", x="x", start="0 m", end=L)`',
                 )
-            points, failure = [], None
+            points: list[tuple[float, float]] = []
+            failure = None
             for index in range(_CURVE_POINTS + 1):
                 at = low + (high - low) * index / _CURVE_POINTS
                 try:
@@ -269,18 +272,11 @@ class Helpers:
     def method(self, *results: Any) -> Blocks:
         """Each distinct formula of the results, in symbols only."""
         distinct: dict[str, Step] = {}
-        for result in _results(results):
-            for step in result.steps():
-                if (
-                    step.working
-                    and step.kind in ("formula", "solve", "symbolic")
-                    and not step.hidden
-                    and not step.minor
-                ):
-                    distinct.setdefault(re.sub(r"\d+$", "", step.name), step)
-        return Blocks(
-            [self._runtime.presenter.working(step, symbols_only=True) for step in distinct.values()]
-        )
+        for step in (step for result in _results(results) for step in result.steps()):
+            if step.working and step.kind in ("formula", "solve", "symbolic") and not step.hidden:
+                distinct.setdefault(step.name, step)
+        shown = (self._runtime.presenter.working(step, symbols_only=True) for step in distinct.values())
+        return Blocks([block for block in shown if block.equations])
 
     def _tabled(self, table: d.Table, found: list[Result], caption: Any, key: Any) -> Blocks:
         return self._named(

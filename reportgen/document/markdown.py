@@ -1,6 +1,7 @@
 """Rendered Markdown into blocks, with each token replaced by what it stands for."""
 
 import re
+from typing import Any
 from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
@@ -295,13 +296,8 @@ class Markdown:
 
     def _table(self, node: SyntaxTreeNode, caption: SyntaxTreeNode | None) -> d.Table:
         head, *rows = (row for section in node.children for row in section.children)
-        table = d.Table(
-            [],
-            [],
-            [str(cell.attrs.get("style", ":left")).split(":")[1] for cell in head.children],
-            typed=True,
-            source=self._here,
-        )  # type: ignore[misc]
+        aligns: list[Any] = [str(cell.attrs.get("style", ":left")).split(":")[1] for cell in head.children]
+        table = d.Table([], [], aligns, typed=True, source=self._here)
         names, headings = [], []
         for cell in head.children:
             group, _, own = cell.children[0].content.rpartition("::")

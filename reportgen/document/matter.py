@@ -12,6 +12,7 @@ from reportgen.document.images import load_image
 from reportgen.document.project import Project
 from reportgen.notation.plain import to_plain
 
+_CHECKS_ON_A_PAGE = 25
 _TITLE_FIELDS = (
     "project",
     "client",
@@ -121,13 +122,19 @@ class FrontMatter:
         checks = [step for step in self._steps if step.passed is not None]
         failed = sum(not step.passed for step in checks)
         text = self._words("checks_failed" if failed else "checks_passed", count=len(checks), failed=failed)
+        places = printed_at(self._document.body)
+        blocks: list[d.Block] = [d.Paragraph([d.Verdict(not failed, text)], "plain", keep_with_next=True)]
+        if len(checks) > _CHECKS_ON_A_PAGE:
+            governing: dict[str, Step] = {}
+            for step in sorted(checks, key=lambda step: (bool(step), step.hidden, -(step.value or 0))):
+                governing.setdefault(step.case.partition(", ")[0], step)
+            lead, rest = (
+                d.Paragraph([d.Text(self._words(key))], "title", True)
+                for key in ("governing_checks", "all_checks")
+            )
+            blocks += [lead, tables.check_table(list(governing.values()), self._words, places), rest]
         # Failures lead, so that the first page shows them however long the list is.
-        table = tables.check_table(sorted(checks, key=bool), self._words, printed_at(self._document.body))
-        return (
-            [d.Paragraph([d.Verdict(not failed, text)], "plain", keep_with_next=True), table]
-            if checks
-            else []
-        )
+        return [*blocks, tables.check_table(sorted(checks, key=bool), self._words, places)] if checks else []
 
     def _symbols(self) -> list[d.Block]:
         printed = (

@@ -60,6 +60,15 @@ class Placed:
         """Text with each token replaced by its plain form."""
         return TOKEN.sub(lambda found: getattr(self.thing(found[1]), "text", ""), LINE_MARK.sub("", text))
 
+    def named(self, text: str) -> str:
+        """Text with each recorded value replaced by `{name}`, so that only rewording changes it."""
+
+        def name(found: re.Match[str]) -> str:
+            step = getattr(self.thing(found[1]), "step", None)
+            return found[0] if step is None else f"{{{step.name}}}"
+
+        return " ".join(self.flatten(TOKEN.sub(name, text)).split())
+
     def mark(self, source: Source) -> str:
         self._sources.append(source)
         return f"\ue002{len(self._sources) - 1}\ue003"

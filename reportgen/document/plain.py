@@ -17,8 +17,8 @@ def plain(content: list[d.Inline], numbers: NumberStyle, stable: bool = False) -
                 return text
             case d.Value(step) if stable:
                 return f"{{{step.name}}}"
-            case d.InlineMath(math):
-                return to_plain(math, numbers)
+            case d.InlineMath(math, latex):
+                return f"${latex}$" if stable and latex else to_plain(math, numbers)
             case d.Reference(key, _, _, word, number):
                 return f"@{key}" if stable else f"{word} {number}".strip()
             case d.Styled(_, inner) | d.Value(_, inner) | d.Link(_, inner):

@@ -9,7 +9,6 @@ from reportgen.calc.ledger import DEFAULT_SCOPE, Ledger
 from reportgen.document import tree as d
 from reportgen.document.plain import plain, slug
 from reportgen.document.project import Project
-from reportgen.notation.plain import to_plain
 
 
 def _flat(value: Any, path: tuple[str, ...] = ()) -> dict[tuple[str, ...], Any]:
@@ -53,12 +52,8 @@ def make_record(
                 plain(block.caption, numbers, stable=True),
                 *(" | ".join(plain(c.content, numbers, stable=True) for c in row) for row in rows),
             ]
-        elif isinstance(block, d.Working) and block.step is None and not block.label:
-            texts = [
-                " ".join(
-                    to_plain(part, numbers) for e in block.equations for part in (e.left, *e.sides) if part
-                )
-            ]
+        elif isinstance(block, d.Working):
+            texts = [block.latex]
         elif isinstance(block, d.Code):
             texts = [block.text]
         else:

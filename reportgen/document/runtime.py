@@ -8,7 +8,7 @@ from typing import Any
 import jinja2
 
 from reportgen.base import limits
-from reportgen.base.errors import Problem, ReportError, suggest
+from reportgen.base.errors import Problem, ReportError, Source, suggest
 from reportgen.base.numbers import fixed, significant
 from reportgen.base.values import Empty, Number, Text
 from reportgen.calc.ledger import Ledger
@@ -58,8 +58,10 @@ class Runtime:
         self.jinja.add_filters(
             _verbatim=_Verbatim, _open_block=self._open_block, _calc_line=self._calc_line,
             _inline_math=self._inline_math, _display_math=self._display_math,
-            to=self._converted, digits=self._with_digits, decimals=self._with_decimals, round=self._with_decimals,
-            number=self._number, symbol=self._symbol, equation=self._equation, abs=self._absolute, sum=self._sum,
+            to=self._converted, digits=self._with_digits, decimals=self._with_decimals,
+            round=self._with_decimals,
+            number=self._number, symbol=self._symbol, equation=self._equation, abs=self._absolute,
+            sum=self._sum,
         )  # fmt: skip
         self.jinja.globals.update(data=ledger.data, _close_block=self._close_block)
 
@@ -73,7 +75,7 @@ class Runtime:
             except Exception:
                 self.jinja.handle_exception()
         except Exception as error:  # a template can raise anything, and the author must get its line
-            raise self.jinja.explain(error, self.calculation.named) from None
+            raise self.jinja.explain(error, self.calculation.named).at(Source(name, 1)) from None
         self._shared |= context.get_exported()
         return rendered
 
@@ -152,14 +154,21 @@ class Runtime:
 
     def _inline_math(self, latex: str) -> Authored:
         return self.placed.token(
-            Inlines([d.InlineMath(self._parse_math(parse_inline, latex))], self.placed.flatten(latex))
+            Inlines(
+                [d.InlineMath(self._parse_math(parse_inline, latex), self.placed.named(latex))],
+                self.placed.flatten(latex),
+            )
         )
 
     def _display_math(self, text: str) -> Authored:
         latex, _, key = text.partition("\x1f")
         equations = [Equation(line.left, [line.right]) for line in self._parse_math(parse_lines, latex)]
         block = d.Working(
-            equations, numbered=bool(key), key=self.placed.flatten(key), source=self.jinja.here()
+            equations,
+            latex=self.placed.named(latex),
+            numbered=bool(key),
+            key=self.placed.flatten(key),
+            source=self.jinja.here(),
         )
         return self.placed.token(Blocks([block]))
 
@@ -258,11 +267,12 @@ class Runtime:
         head = Expr("call", tuple(Expr("name", text=p) for p in statement.parameters), name)
         left = in_symbols(head, self.conventions) if statement.parameters else symbol(name)
         equation = Equation(left, [m.row(m.EQUALS, formula)]) if name else Equation(None, [formula])
-        key = options.get("number")
+        key, written = options.get("number"), " ".join(f"{text} {label}".split())
         return d.Working(
             [equation],
             label,
             options.get("clause", ""),
+            latex=written,
             numbered=key is not None,
             key=key or "",
             source=self.jinja.here(),

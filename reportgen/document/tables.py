@@ -91,6 +91,10 @@ def build_table(
         steps = [entry for entry in column if isinstance(entry, Step)]
         if any(step.is_number and step.passed is None for step in steps):
             return "right"
+        if column and all(
+            isinstance(entry, list) and entry and isinstance(entry[0], d.Verdict) for entry in column
+        ):
+            return "center"
         return "center" if steps and all(step.kind in ("check", "choice") for step in steps) else "left"
 
     body = [[cell(entry, unit) for entry, unit in zip(row, units, strict=True)] for row in rows]

@@ -118,7 +118,6 @@ class Chapters(Sandbox):
         except (ReportError, jinja2.UndefinedError) as error:
             for problem in self.explain(error, self.calculation.named).at(self.here()).problems:
                 self.problems.add(problem)
-            self.incomplete = True
             return Absent()
 
     def _output(self, value: Any) -> str:
@@ -127,7 +126,7 @@ class Chapters(Sandbox):
         shown = self.attempt(lambda: self._show(value))
         return "" if isinstance(shown, Absent) else str(shown)
 
-    def concat(self, parts: Iterable[str]) -> str:  # type: ignore[override]
+    def concat(self, parts: Iterable[str]) -> str:
         return Authored(super().concat(parts))
 
     def joined(self, parts: Iterable[Any]) -> str:
@@ -179,11 +178,7 @@ class Chapters(Sandbox):
         except ReportError as error:
             # Undefined, not an error yet, so that `is defined` and `default` work on data.
             unreadable = any(problem.source for problem in error.problems) and key in obj
-            return (
-                self.attempt(lambda: obj[key])
-                if unreadable
-                else self.undefined(hint="-", exc=lambda _, e=error: e)
-            )
+            return self.attempt(lambda: obj[key]) if unreadable else _undefined(error)
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         for kind, names in _OPEN.items():
@@ -191,15 +186,19 @@ class Chapters(Sandbox):
                 return attr in names
         return isinstance(obj, _ORDINARY) and super().is_safe_attribute(obj, attr, value)
 
-    def call(self, context: Context, function: Any, /, *args: Any, **options: Any) -> Any:  # type: ignore[override]
+    def call(self, context: Context, function: Any, /, *args: Any, **options: Any) -> Any:
         call = super().call
         if isinstance(function, Macro | LoopContext) or function in (range, dict, Namespace):
             return call(context, function, *(int(a) if function is range else a for a in args), **options)
 
+        owner = getattr(function, "__self__", None)
+
         def checked() -> Any:
             for argument in (function, *args, *options.values()):
-                require(argument)
-            if isinstance(getattr(function, "__self__", None), Table | Forces):
+                # A list keeps what a mistake left, so that its later uses stay quiet too.
+                if not (isinstance(argument, Absent) and isinstance(owner, list)):
+                    require(argument)
+            if isinstance(owner, Table | Forces):
                 return call(
                     context,
                     function,
@@ -208,7 +207,9 @@ class Chapters(Sandbox):
                 )
             return call(context, function, *args, **options)
 
-        return self.recorded(self.attempt(checked))
+        found = self.attempt(checked)
+        self.incomplete |= isinstance(found, Absent)
+        return self.recorded(found)
 
     def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
         """Arithmetic on recorded values is recorded too."""
@@ -226,6 +227,10 @@ class Chapters(Sandbox):
         )
         step.name = f"({names[0]} {operator} {names[1]})"
         return step
+
+
+def _undefined(error: ReportError) -> jinja2.Undefined:
+    return jinja2.StrictUndefined(hint="-", exc=lambda _: error)  # type: ignore[arg-type]
 
 
 def require(value: Any) -> Any:

@@ -31,6 +31,8 @@ class Styled:
 @dataclass(slots=True, eq=False)
 class InlineMath:
     math: Math
+    # As the author wrote it, for the record's prose.
+    latex: str = ""
 
 
 @dataclass(slots=True, eq=False)
@@ -150,6 +152,7 @@ class Working(Target):
     step: Step | None = None
     verdict: Verdict | None = None
     numbered: bool = False
+    latex: str = ""
     groups: list[list[Line]] = field(default_factory=list)
 
 

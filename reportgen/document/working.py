@@ -4,7 +4,9 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from reportgen.base.numbers import significant
+from reportgen.calc.display import joined
 from reportgen.calc.step import Conventions, Step
+from reportgen.calc.working import FormulaWorking
 from reportgen.design.result import BuildUp, Illustration, Item, Remark, Tabulation, Title
 from reportgen.document import tree as d
 from reportgen.document.placed import printable
@@ -13,8 +15,7 @@ from reportgen.notation import tree as m
 
 
 def _is_given(item: Item) -> bool:
-    plain = isinstance(item, Step) and item.kind in ("input", "choice", "lookup") and item.working is None
-    return plain and isinstance(item, Step) and item.number is None
+    return isinstance(item, Step) and item.working is None and item.kind != "solve" and item.number is None
 
 
 def _is_shown(item: Item) -> bool:
@@ -113,11 +114,10 @@ class Presenter:
     def build_up(self, parts: Sequence[Step], total: Step) -> d.Table:
         rows = []
         for step in (*parts, total):
-            sides = step.equations()[-1].sides
-            worked = len(sides) > 1 and step is not total
-            numbers = m.row(*m.children(sides[-2])[bool(step.label) :]) if worked else None
-            middle = step.symbol_math() if step is total or not step.label else None
-            shown = [part for part in (middle, numbers) if part]
-            cells = [[d.InlineMath(m.row(*shown))] if shown else [], [d.Text("=")], [value_of(step)]]
-            rows.append([self._caption(step), *(d.Cell([*content]) for content in cells)])  # type: ignore[list-item,unused-ignore]
+            named = step is total or not step.label
+            working = None if step is total else step.working
+            numbers = working.numbers(step) if isinstance(working, FormulaWorking) else None
+            middle = joined([*([step.symbol_math()] if named else []), *filter(None, [numbers])], m.EQUALS)
+            shown: list[d.Inline] = [d.InlineMath(middle)] if named or numbers else []
+            rows.append([self._caption(step), d.Cell(shown), d.Cell([d.Text("=")]), d.Cell([value_of(step)])])
         return d.Table([], rows, ["left", "right", "left", "right"], ruled=False, total=True)

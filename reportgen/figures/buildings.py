@@ -31,14 +31,14 @@ def _lines(drawing: Drawing, xs: Sequence[float], ys: Sequence[float], weight: f
 def grid_plan(
     bays_x: Sequence[float], bays_y: Sequence[float], panels: Sequence[Sequence[str]], numbers: NumberStyle
 ) -> Picture:
-    """`bays_y` and `panels` run from the top; a panel named `-` is an opening."""
+    """`bays_y` and `panels` run from the top; a panel named `-` is an opening, and `.` has no name."""
     drawing, xs, ys = _grid(bays_x, bays_y[::-1], numbers)
     for (low, high), names in zip(pairwise(ys), panels[::-1], strict=False):
         for (left, right), name in zip(pairwise(xs), names, strict=True):
             if name == "-":
                 drawing.line((left, low), (right, high), weight=0.4)
                 drawing.line((left, high), (right, low), weight=0.4)
-            else:
+            elif name != ".":
                 drawing.text(((left + right) / 2, (low + high) / 2), name)
     _lines(drawing, xs, ys, 1.4)
     side = 6 / drawing.scale

@@ -25,6 +25,8 @@ _STYLE: Any = {
     "svg.hashsalt": "reportgen",
     "hatch.linewidth": 0.4,
     "axes.linewidth": 0.6,
+    "figure.facecolor": "none",
+    "axes.facecolor": "none",
 }
 _FILLS = {"none": "none", "white": "white", "light": "0.9", "mid": "0.7", "black": "black", "hatch": "none"}
 _DASHES = ("-", (0, (5, 2)), (0, (1, 1.5)), (0, (6, 2, 1, 2)), (0, (3, 1, 1, 1, 1, 1)), (0, (9, 3)))

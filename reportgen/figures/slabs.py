@@ -1,4 +1,4 @@
-"""Slab panels, their reinforcement and their sections. Sizes are in mm; the long span lies across the page."""
+"""Slab panels, plans and sections. Sizes are in mm; the long span lies across the page."""
 
 from collections.abc import Mapping
 
@@ -38,7 +38,7 @@ def reinforcement_plan(
     legend: tuple[str, str],
     numbers: NumberStyle,
 ) -> Picture:
-    """One bar stands for each set: solid at the bottom, dashed at the top. Top bars' lengths are not designed."""
+    """One bar stands for each set: solid at the bottom, dashed at the top, of no designed length."""
     drawing = _panel(short, long, edges, (310, 215), numbers)
     reach = short / 4
     if "lx" in marks:

@@ -6,6 +6,8 @@ from reportgen.notation import tree as m
 from reportgen.notation.tree import Line, Math
 
 _SCRIPT = 0.72
+# A step up to this many ems long stays on one line.
+_SHORT = 21
 _INDENT = m.Space(1.2)
 # What a break before each operator costs: sums part first, then arguments, then products.
 _BREAKS = {**dict.fromkeys(m.RELATIONS, 0), **dict.fromkeys(m.SUMS, 1), "×": 3, "⋅": 3, "/": 2}
@@ -57,7 +59,7 @@ def arrange(
     """
     widths = [width(side) for side in sides]
     lead = width(left)
-    if one_line is not False and lead + sum(widths) <= (room if one_line else min(room, 17)):
+    if one_line is not False and lead + sum(widths) <= (room if one_line else min(room, _SHORT)):
         return [Line(left, m.row(*sides))]
     lines: list[Line] = []
     if left and lead > room / 2:

@@ -44,18 +44,20 @@ def to_mathml(node: m.Math, numbers: NumberStyle, display: bool = False) -> str:
                 )
             case m.Fence(body, left, right):
                 stretch = "" if m.is_tall(body) else ' stretchy="false"'
-                return f"<mrow><mo{stretch}>{escape(left)}</mo>{show(body)}<mo{stretch}>{escape(right)}</mo></mrow>"
+                opening, closing = (f"<mo{stretch}>{escape(side)}</mo>" for side in (left, right))
+                return f"<mrow>{opening}{show(body)}{closing}</mrow>"
             case m.Bracket(text, tall):
                 size = 'minsize="2.2em" maxsize="2.2em"' if tall else 'stretchy="false"'
                 return f"<mrow><mo {size}{_TIGHT}>{escape(text)}</mo></mrow>"
             case m.Accent(base, "bar" | "under" as kind):
-                return f'<mrow style="border-{"top" if kind == "bar" else "bottom"}:1px solid">{show(base)}</mrow>'
+                side = "top" if kind == "bar" else "bottom"
+                return f'<mrow style="border-{side}:1px solid">{show(base)}</mrow>'
             case m.Accent(base, kind):
                 return f'<mover accent="true">{show(base)}<mo>{_ACCENTS[kind]}</mo></mover>'
             case m.Grid(rows, left):
                 cell = '<mtd style="text-align:left">' if left else "<mtd>"
-                body = ("".join(f"{cell}{show(item)}</mtd>" for item in cells) for cells in rows)
-                return f"<mtable>{''.join(f'<mtr>{cells}</mtr>' for cells in body)}</mtable>"
+                lines = ("".join(f"{cell}{show(item)}</mtd>" for item in cells) for cells in rows)
+                return f"<mtable>{''.join(f'<mtr>{cells}</mtr>' for cells in lines)}</mtable>"
             case m.Bold(body):
                 return f'<mrow style="font-weight:bold">{show(body)}</mrow>'
         raise TypeError(node)

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from reportgen.notation.tree import Ident, Math, Num, Op, Script, Word, row
+from reportgen.notation.tree import Ident, Math, Num, Op, Row, Script, Word, row
 
 _NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau "
@@ -56,4 +56,7 @@ def symbol(name: str) -> Math:
     body = _pieces(base, words_upright=False)
     if not sub and not raised:
         return body
-    return Script(body, _pieces(sub, words_upright=True) if sub else None, row(*raised) if raised else None)
+    # Scripts hang on the last letter, whose height sets theirs.
+    *before, letter = body.items if isinstance(body, Row) else (body,)
+    below = _pieces(sub, words_upright=True) if sub else None
+    return row(*before, Script(letter, below, row(*raised) if raised else None))

@@ -5,7 +5,10 @@ import re
 from reportgen.base.numbers import NumberStyle
 from reportgen.notation import tree as m
 
-_ACCENTS = {"bar": "overline", "under": "underline", "hat": "hat", "tilde": "tilde", "dot": "dot", "ddot": "dot.double", "vec": "arrow"}  # fmt: skip
+_ACCENTS = {
+    "bar": "overline", "under": "underline", "hat": "hat", "tilde": "tilde", "dot": "dot",
+    "ddot": "dot.double", "vec": "arrow",
+}  # fmt: skip
 # Typst's ways to load a package. Strings never spell them, so any that the source holds is code.
 REACHING_OUT = re.compile(r"import|include|eval|plugin|std")
 # Typst prints a space that stands beside text; a comment parts two tokens and prints nothing.
@@ -64,8 +67,10 @@ def to_typst(node: m.Math, numbers: NumberStyle) -> str:
             case m.Accent(base, kind):
                 return f"{_ACCENTS[kind]}({show(base)})"
             case m.Grid(rows, left):
-                body = " ; ".join(" , ".join(map(show, cells)) for cells in rows)
-                return f"mat(delim: #none, align: #{'left' if left else 'center'}, column-gap: #1em, {body} )"
+                lines = " ; ".join(" , ".join(map(show, cells)) for cells in rows)
+                return (
+                    f"mat(delim: #none, align: #{'left' if left else 'center'}, column-gap: #1em, {lines} )"
+                )
             case m.Bold(body):
                 return f"bold({show(body)})"
         raise TypeError(node)

@@ -17,7 +17,8 @@ from reportgen.figures.gallery import Gallery
 
 # Braces and `#` belong to Typst and LaTeX, so their templates mark Jinja with angle brackets.
 _ANGLES = {
-    "block_start_string": "<%", "block_end_string": "%>", "variable_start_string": "<<", "variable_end_string": ">>",
+    "block_start_string": "<%", "block_end_string": "%>", "variable_start_string": "<<",
+    "variable_end_string": ">>",
     "comment_start_string": "<!--", "comment_end_string": "-->",
 }  # fmt: skip
 _SIZES = {

@@ -239,6 +239,10 @@ stiffness_ratio: Stiffness ratio of beams to slab
 clear_span: Clear long span
 clear_span_ratio: Ratio of the clear spans
 stiff_beams_assumed: The supporting beams are taken as stiff, with a mean stiffness ratio above 2.
+span_thickness: Thickness from the span
+total_compression: Total compression
+total_tension: Total tension
+waiver_at_real_depth: The steel is below the minimum, so the need is found again at the real depth.
 least_thickness: Least thickness
 upper_thickness: Thickness that suffices with the most flexible beams
 thickness_check: Slab thickness

@@ -44,6 +44,8 @@ checks_passed: All {count} checks are met.
 checks_failed: "{failed} of {count} checks are not met."
 failed_checks: Checks that are not met
 no_checks: This project has no checks.
+governing_checks: The governing check of each member
+all_checks: All checks
 design_basis: Design Basis
 standards: Standards used
 standard_concrete: Structural concrete

@@ -239,6 +239,10 @@ stiffness_ratio: Rasio kekakuan balok terhadap pelat
 clear_span: Bentang bersih arah panjang
 clear_span_ratio: Perbandingan bentang bersih
 stiff_beams_assumed: Balok penumpu dianggap kaku, dengan rasio kekakuan rata-rata di atas 2.
+span_thickness: Tebal menurut bentang
+total_compression: Jumlah gaya tekan
+total_tension: Jumlah gaya tarik
+waiver_at_real_depth: Tulangan terpasang kurang dari luas minimum, sehingga kebutuhannya dihitung ulang pada tinggi efektif nyata.
 least_thickness: Tebal minimum
 upper_thickness: Tebal yang cukup untuk balok paling lentur
 thickness_check: Kontrol tebal pelat

@@ -44,6 +44,8 @@ checks_passed: Seluruh {count} pemeriksaan terpenuhi.
 checks_failed: "{failed} dari {count} pemeriksaan tidak terpenuhi."
 failed_checks: Pemeriksaan yang tidak terpenuhi
 no_checks: Tidak ada pemeriksaan dalam proyek ini.
+governing_checks: Pemeriksaan yang menentukan pada setiap elemen
+all_checks: Semua pemeriksaan
 design_basis: Dasar Perencanaan
 standards: Standar yang digunakan
 standard_concrete: Beton struktural

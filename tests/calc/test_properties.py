@@ -1,0 +1,202 @@
+"""Seeded random formulas, text and numbers."""
+
+import math
+import random
+from decimal import ROUND_HALF_UP, Decimal
+
+import pint
+import pytest
+
+from reportgen import ReportError, Sheet
+from reportgen.base.numbers import significant
+from reportgen.base.units import ATOMS, Units
+from reportgen.calc.parser import parse_expression
+from reportgen.calc.text import to_text
+
+from calculator import assert_calculator_rule
+
+G = 9.80665
+# For each dimension (length, force): its units, and their size in metres and newtons.
+UNITS = {
+    (0, 0): {"": 1, "%": 0.01},
+    (1, 0): {"mm": 1e-3, "cm": 1e-2, "m": 1, "in": 0.0254},
+    (2, 0): {"mm2": 1e-6, "cm2": 1e-4, "m2": 1},
+    (0, 1): {"N": 1, "kN": 1e3, "kg": G, "tonf": 1e3 * G, "kip": 4448.2216152605},
+    (1, 1): {"Nmm": 1e-3, "kNm": 1e3, "kgm": G},
+    (-1, 1): {"kN/m": 1e3, "N/mm": 1e3, "kg/m": G},
+    (-2, 1): {"MPa": 1e6, "kN/m2": 1e3, "kg/cm2": 1e4 * G, "GPa": 1e9},
+}
+
+
+class Formulas:
+    """Builds a formula together with its value in SI units."""
+
+    def __init__(self, seed):
+        self.random, self.sheet, self.count = random.Random(seed), Sheet(language="en"), 0
+
+    def operand(self, dimension):
+        unit, size = self.random.choice(list(UNITS[dimension].items()))
+        raw = self.random.uniform(1, 10) * 10 ** self.random.randint(-1, 2) * self.random.choice([1, 1, -1])
+        number = round(raw, self.random.randint(1, 5))
+        self.count += 1
+        divisor = self.random.choice([1, 3, 7])
+        self.sheet.let(
+            f"v{self.count} = {number:f} {unit}"
+            + (f"/{divisor} -> {unit}".removesuffix(" -> ") if divisor > 1 else "")
+        )
+        return f"v{self.count}", number * size / divisor
+
+    def formula(self, dimension, depth):
+        kind = self.random.choice(
+            ["sum", "sum", "product", "product", "quotient", "root", "max", "trig", "bare", "negative"]
+        )
+        if depth == 0:
+            return self.operand(dimension)
+        if kind in ("product", "quotient"):
+            sign = 1 if kind == "product" else -1
+            pairs = [
+                (a, b) for a in UNITS for b in UNITS if (a[0] + sign * b[0], a[1] + sign * b[1]) == dimension
+            ]
+            (a, x), (b, y) = (self.formula(part, depth - 1) for part in self.random.choice(pairs))
+            return (f"({a})*({b})", x * y) if sign > 0 else (f"({a})/({b})", x / y)
+        (a, x), (b, y) = (self.formula(dimension, depth - 1) for _ in range(2))
+        if kind == "root":
+            return f"sqrt(({a})^2 + ({b})^2)", math.hypot(x, y)
+        if kind == "max":
+            return f"max({a}; {b})", max(x, y)
+        if kind == "trig":
+            angle = self.random.randint(1, 80)
+            return f"({a})*cos({angle} deg)", x * math.cos(math.radians(angle))
+        if kind == "bare" and dimension != (0, 0):
+            unit, size = self.random.choice(list(UNITS[dimension].items()))
+            return f"(sqrt(abs(({a})[{unit}]))) {unit}", math.sqrt(abs(x / size)) * size
+        return (f"-({a}) - ({b})", -x - y) if kind == "negative" else (f"{a} + {b}", x + y)
+
+
+@pytest.mark.parametrize("seed", range(250))
+def test_random_formulas_are_right_and_meet_the_calculator_rule(seed):
+    maker = Formulas(seed)
+    dimension = maker.random.choice(list(UNITS))
+    formula, expected = maker.formula(dimension, maker.random.randint(1, 3))
+    unit, size = maker.random.choice(list(UNITS[dimension].items()))
+    step = maker.sheet.let(f"y = {formula}" + (f" -> {unit}" if unit and seed % 3 else ""))
+    assert step.to(unit) * size == pytest.approx(expected, rel=1e-8)
+    for entry in maker.sheet.record()["steps"]:
+        if entry["kind"] == "formula":
+            assert_calculator_rule(entry)
+    assert to_text(parse_expression(entry["formula"])) == entry["formula"]
+
+
+def test_any_text_gives_a_result_or_a_clear_error():
+    pieces = [
+        "x",
+        "y",
+        "f",
+        "1",
+        "2,5",
+        "0",
+        "1e9",
+        "1e-9",
+        ".5",
+        "mm",
+        "kN",
+        "kN/m2",
+        "deg",
+        "%",
+        "(",
+        "(",
+        ")",
+        ")",
+        "[",
+        "]",
+        "[mm]",
+        "+",
+        "-",
+        "*",
+        "/",
+        "^",
+        "**",
+        ";",
+        ",",
+        "=",
+        "==",
+        "<",
+        "<=",
+        "if",
+        "else",
+        "and",
+        "or",
+        "not",
+        "check",
+        "pi",
+        "sqrt(",
+        "max(",
+        "floor(",
+        "round(",
+        "interp(",
+        "solve(",
+        "isolate(",
+        "diff(",
+        "integrate(",
+        "sum(",
+        "lookup(",
+        "sin(",
+        "->",
+        "|",
+        "#",
+        '"',
+        '"a"',
+        "'",
+        ".",
+        "data",
+        "²",
+        "×",
+        "é",
+        "\\",
+        "{",
+        "$",
+    ]
+    chance, results = random.Random(7), 0
+    for _ in range(6000):
+        sheet = Sheet()
+        sheet.run("x = 2 m\nf(t) = t*x")
+        line = chance.choice(["y = ", "y = ", "check ", "y = 2*", ""]) + chance.choice(["", " "]).join(
+            chance.choices(pieces, k=chance.randint(1, 7))
+        )
+        try:
+            sheet.run(line)
+        except ReportError as error:
+            assert error.problems and all(problem.source and problem.message for problem in error.problems), (
+                line
+            )
+        else:
+            results += 1
+            assert sheet.record() and sheet._repr_html_()
+    assert results > 50
+
+
+def test_rounding_agrees_with_decimal_arithmetic():
+    chance = random.Random(3)
+    for _ in range(3000):
+        exact = Decimal(chance.randint(1, 99999)).scaleb(chance.randint(-9, 6))
+        place = exact.adjusted() - 3
+        expected = exact.quantize(Decimal(1).scaleb(min(place, 0) if exact < 10**6 else place), ROUND_HALF_UP)
+        assert Decimal(significant(float(exact))) == expected
+
+
+def test_units_agree_with_pints_own_list():
+    registry = pint.UnitRegistry()
+    theirs = {
+        "kg": "kgf",
+        "ton": "force_metric_ton",
+        "tonf": "force_metric_ton",
+        "g": "standard_gravity",
+        "degC": "kelvin",
+        "h": "hour",
+        "in": "inch",
+        "psf": "lbf/ft**2",
+    }
+    for atom in ATOMS:
+        assert Units().parse(atom).scale == pytest.approx(
+            registry.Quantity(1, theirs.get(atom, atom)).to_base_units().magnitude, rel=1e-12
+        ), atom
