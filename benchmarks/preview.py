@@ -52,8 +52,9 @@ def measure(example: Path, scratch: Path, runs: int) -> dict[str, list[list[floa
                 for name, edit in [*EDITS.items()] * runs:
                     path = project / "data" / name
                     text = edit(path.read_text(encoding="utf-8"))
+                    # The data for tracing follows each page, and must not be taken for the next edit.
+                    page.wait_for_timeout(3000)
                     page.evaluate(_AWAIT_UPDATE)
-                    page.wait_for_timeout(1500)
                     saved = time.time()
                     path.write_text(text, encoding="utf-8")
                     times[name].append([moment / 1000 - saved for moment in page.evaluate("window.times")])

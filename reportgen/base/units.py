@@ -3,9 +3,9 @@
 import math
 import re
 from collections import Counter
-from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import Any
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
 
 from reportgen.base.errors import ReportError, suggest
 
@@ -58,19 +58,19 @@ JOINERS = "/.-·⋅"
 Parts = tuple[tuple[str, float], ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Unit:
-    """A unit as the record spells it. A number in it, times `scale`, is in metres, newtons and seconds."""
+    """A unit as the record spells it. A number in it, times `scale`, is in metres, newtons and seconds.
+
+    Equal units are one object, which makes them cheap cache keys.
+    """
 
     name: str
     dimension: Dimension
     scale: float
-    parts: Parts = field(default=(), compare=False)
+    parts: Parts = ()
     # How many times `gravity` is a factor of the scale.
-    weight: float = field(default=0, compare=False)
-
-    def __hash__(self) -> int:
-        return hash(self.name)
+    weight: float = 0
 
     @property
     def pretty(self) -> str:
@@ -132,6 +132,15 @@ def _measure(atom: str) -> tuple[Dimension, float]:
     return tuple(_whole(powers.get(f"u_{base}", 0)) for base in _BASES), tidy(float(scale))
 
 
+@cache
+def _unit(parts: Parts, dimension: Dimension, scale: float, weight: float) -> Unit:
+    return Unit(_spell(parts), dimension, scale, parts, weight)
+
+
+def _order(part: tuple[str, float]) -> tuple[bool, bool, bool]:
+    return part[1] < 0, part[0] not in _FORCES, part[0] not in _LENGTHS
+
+
 def _spell(parts: Parts, pretty: bool = False) -> str:
     def one(atom: str, power: float) -> str:
         if pretty:
@@ -143,7 +152,7 @@ def _spell(parts: Parts, pretty: bool = False) -> str:
         return atom + (str(int(power)).translate(_TO_SUPERSCRIPTS) if pretty else str(int(power)))
 
     def product(side: list[tuple[str, float]]) -> str:
-        side = sorted(side, key=lambda part: (part[0] not in _FORCES, part[0] not in _LENGTHS))
+        side = sorted(side, key=_order)
         names = [one(*part) for part in side]
         moment = len(side) == 2 and side[0][0] in _FORCES and side[0][1] == 1 and side[1][0] in _LENGTHS
         if moment and (not pretty or side[0][0] in _FORCES[:4]):
@@ -164,8 +173,7 @@ def atoms_of(word: str, lenient: bool = False) -> tuple[str, ...] | None:
     return _ANY_CASE.get(word.lower()) if len(word) > 1 and word != "Min" else None
 
 
-@dataclass(frozen=True, slots=True)
-class Units:
+class Units(NamedTuple):
     """The units of one project: `kg`, `ton` and `g` depend on its gravity."""
 
     gravity: float = STANDARD_GRAVITY
@@ -182,7 +190,7 @@ class Units:
             dimension = combine(dimension, atom_dimension, power)
             scale *= atom_scale**power
             weight += atom_weight * power
-        return Unit(_spell(parts), dimension, tidy(scale), parts, weight)
+        return _unit(tuple(sorted(parts, key=_order)), dimension, tidy(scale), weight) if parts else NO_UNIT
 
     def _atom(self, atom: str) -> tuple[Dimension, float, int]:
         if atom == "g":

@@ -240,8 +240,16 @@ def polynomial_roots(line: Expr, unknown: int, values: Sequence[float], charge: 
             return sympy.Rational(*Fraction(f"{value:.15g}").as_integer_ratio())
         return x if node.kind == "slot" else None
 
+    charge(300 * int(_degree(line, unknown)) + 10 * sum(1 for _ in line.walk()))
+    numerator = sympy.Poly(sympy.together(_to_sympy(line, leaf)).as_numer_denom()[0], x)
+    if numerator.is_zero:
+        raise ReportError("the equation holds for every value", fix="check that its two sides differ")
+    if numerator.degree() == 2:
+        # In exact arithmetic up to the square root, and in the form that loses no digits.
+        a, b, c = numerator.all_coeffs()
+        if (discriminant := b * b - 4 * a * c) <= 0:
+            return [float(-b / (2 * a))] if discriminant == 0 else []
+        q = -(b + (1 if b >= 0 else -1) * sympy.sqrt(discriminant.evalf(30))) / 2
+        return sorted([float(q / a), float(c / q)])
     with _budget(charge):
-        numerator = sympy.Poly(sympy.together(_to_sympy(line, leaf)).as_numer_denom()[0], x)
-        if numerator.is_zero:
-            raise ReportError("the equation holds for every value", fix="check that its two sides differ")
         return [float(root.evalf(20)) for root, _ in numerator.real_roots(multiple=False, radicals=False)]

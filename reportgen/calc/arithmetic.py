@@ -24,13 +24,15 @@ def total(*terms: float) -> float:
 
 
 def product(a: float, b: float) -> float:
-    return _sized(a * b, a == 0 or b == 0)
+    result = a * b
+    return result if result and -1e300 < result < 1e300 else _sized(result, a == 0 or b == 0)
 
 
 def quotient(a: float, b: float) -> float:
     if b == 0:
         raise ReportError("division by zero", fix=_RANGE)
-    return _sized(a / b, a == 0)
+    result = a / b
+    return result if result and -1e300 < result < 1e300 else _sized(result, a == 0)
 
 
 def power(base: float, exponent: float) -> float:

@@ -1,48 +1,78 @@
 """A short cut for the trial lines that a search or an iteration runs thousands of times.
 
-It evaluates the same plan as the full path, and leaves out only what printing needs.
+It evaluates the same plans as the full path, and leaves out only what printing needs.
 """
 
 from collections.abc import Mapping
 from functools import lru_cache
 
 from reportgen.base.errors import ReportError
-from reportgen.base.units import Unit, Units
-from reportgen.calc.evaluate import has_branch
+from reportgen.base.units import NO_UNIT, Unit, Units
+from reportgen.calc.evaluate import has_branch, relate
 from reportgen.calc.expand import needs_expanding
 from reportgen.calc.ledger import Ledger
 from reportgen.calc.parser import parse_statement
 from reportgen.calc.plan import NeedsValues, operands, plan
 from reportgen.calc.step import Step
-from reportgen.calc.syntax import Expr
+from reportgen.calc.syntax import Expr, Statement
+
+
+class _NotPlain(Exception):
+    """The line needs the full path, to handle it or to explain what is wrong."""
 
 
 @lru_cache(maxsize=4096)
-def _plain_formula(line: str, units: Units) -> tuple[str, Expr, tuple[str, ...], Unit | None] | None:
+def _plain(line: str) -> Statement | None:
     statement = parse_statement(line)
-    expr, parts = statement.expr, operands(statement.expr)
-    if not statement.name or statement.parameters or len(statement.units) > 1 or expr.is_operand:
-        return None
-    if has_branch(expr) or needs_expanding(expr) or any(part.kind != "name" for part in parts):
-        return None
-    target = units.parse(statement.units[0]) if statement.units else None
-    return statement.name, expr, tuple(part.text for part in parts), target
+    unusual = statement.parameters or len(statement.units) > 1 or needs_expanding(statement.expr)
+    return None if unusual or any(n.kind in ("ref", "string") for n in statement.expr.walk()) else statement
 
 
 def try_quickly(line: str, named: Mapping[str, Step | None], ledger: Ledger) -> Step | None:
-    """None for any line but a plain formula that evaluates, so that the full path handles or explains it."""
-    conventions = ledger.conventions
+    conventions, used = ledger.conventions, list[Step]()
+    units = conventions.units
     try:
-        if (formula := _plain_formula(line, conventions.units)) is None:
+        if (statement := _plain(line)) is None:
             return None
-        name, expr, names, target = formula
-        steps = [step for key in names if (step := named.get(key)) is not None and type(step.value) is float]
-        if len(steps) < len(names):
-            return None
-        planned = plan(expr, tuple([step.unit for step in steps]), target, conventions.units, (), "", False)
-        value = planned.function(*[steps[index].value * factor for index, factor in planned.slots])
-    except (ReportError, NeedsValues):
+        expr = statement.expr
+        if not statement.name:
+            passed = _holds(expr, named, units, used)
+            return Step("check", line, None, NO_UNIT, conventions, uses=tuple(used), passed=passed)
+        while expr.kind == "branch":
+            expr = expr.args[0 if _holds(expr.args[1], named, units, used) else 2]
+        value, unit = _value(
+            expr, units.parse(statement.units[0]) if statement.units else None, named, units, used
+        )
+    except (ReportError, NeedsValues, _NotPlain):
         return None
     ledger.charge(2)
-    uses = tuple([step.recorded for step in steps])
-    return Step("formula", name, float(value) + 0.0, planned.unit, conventions, uses=uses)
+    return Step("formula", statement.name, value, unit, conventions, uses=tuple(used))
+
+
+def _value(
+    expr: Expr, target: Unit | None, named: Mapping[str, Step | None], units: Units, used: list[Step]
+) -> tuple[float, Unit]:
+    if has_branch(expr):
+        raise _NotPlain
+    values, given = [], []
+    for node in operands(expr):
+        if node.kind == "number":
+            values.append(node.value)
+            given.append(units.parse(node.unit))
+        elif (step := named.get(node.text)) is not None and type(step.value) is float:
+            values.append(step.value)
+            given.append(step.unit)
+            used.append(step.recorded)
+        else:
+            raise _NotPlain
+    planned = plan(expr, tuple(given), target, units, (), "", False)
+    return float(
+        planned.function(*[values[index] * factor for index, factor in planned.slots])
+    ) + 0.0, planned.unit
+
+
+def _holds(condition: Expr, named: Mapping[str, Step | None], units: Units, used: list[Step]) -> bool:
+    if condition.kind != "compare" or len(condition.args) != 2:
+        raise _NotPlain
+    left, unit = _value(condition.args[0], None, named, units, used)
+    return relate(condition.value[0], left, _value(condition.args[1], unit, named, units, used)[0])

@@ -11,25 +11,28 @@ _SAMPLES = 600
 
 
 def bracketed(function: Function, low: float, high: float) -> float | None:
-    """The zero between two points of opposite sign, by Ridders' method; None if they have one sign."""
+    """The zero between two points of opposite sign; None if they have one sign.
+
+    This is the Anderson-Björck method, with a halving now and then for functions that have a kink.
+    """
     at_low, at_high = function(low), function(high)
     if at_low == 0 or at_high == 0:
         return low if at_low == 0 else high
     if (at_low > 0) == (at_high > 0):
         return None
-    best = math.inf
-    for _ in range(200):
-        middle = (low + high) / 2
-        at_middle = function(middle)
-        spread = math.hypot(at_middle, math.sqrt(abs(at_low)) * math.sqrt(abs(at_high)))
-        guess = middle + (middle - low) * math.copysign(1, at_low) * at_middle / spread
-        at_guess = function(guess)
-        if at_guess == 0 or abs(guess - best) <= 1e-15 * abs(guess):
+    for turn in range(1, 400):
+        guess = high - at_high * (high - low) / (at_high - at_low) if turn % 6 else (low + high) / 2
+        if abs(guess - high) <= 4e-16 * abs(guess):
+            break
+        if (at_guess := function(guess)) == 0:
             return guess
-        best = guess
-        points = sorted([(low, at_low), (middle, at_middle), (guess, at_guess), (high, at_high)])
-        (low, at_low), (high, at_high) = next((a, b) for a, b in pairwise(points) if (a[1] > 0) != (b[1] > 0))
-    return best
+        if (at_guess > 0) == (at_high > 0):
+            shrink = 1 - at_guess / at_high
+            at_low *= shrink if shrink > 0 else 0.5
+        else:
+            low, at_low = high, at_high
+        high, at_high = guess, at_guess
+    return high
 
 
 def _samples(low: float | None, high: float | None) -> Sequence[float]:

@@ -63,8 +63,7 @@ class Calculation:
     ) -> Step:
         """Run one line of the calc language. `lent` are names that a template adds."""
         if self.is_trial and not lent and (tried := try_quickly(line, self.named, self.ledger)) is not None:
-            self.named[tried.name] = tried
-            return tried
+            return self.keep(tried)
         source = source or self.source
         try:
             text, written = split_line(line)

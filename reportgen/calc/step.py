@@ -94,7 +94,7 @@ class Step:
 
     @property
     def recorded(self) -> "Step":
-        return self.original or self
+        return self if self.original is None else self.original
 
     @property
     def shown(self) -> str:

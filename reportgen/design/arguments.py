@@ -56,6 +56,7 @@ class Arguments:
             for source in sources
             if isinstance(source, Keyed | Mapping | Result | BeamEnvelope)
         ]
+        self._found: dict[tuple[tuple[str, ...], bool], Any] = {}
         self._asked: set[str] = set()
         self._lacking: set[str] = set()
 
@@ -71,11 +72,16 @@ class Arguments:
 
     def find(self, *keys: str, inherit: bool = True) -> Any:
         """The first value under any of `keys`; an empty cell leaves it to the sources after it."""
+        if (keys, inherit) not in self._found:
+            self._found[keys, inherit] = self._search(keys, inherit)
+        return self._found[keys, inherit]
+
+    def _search(self, keys: tuple[str, ...], inherit: bool) -> Any:
         self._asked.update(keys)
         for source in (self._named, *self._keyed):
             for key in keys if inherit or not isinstance(source, Result) else ():
-                if key in source and source[key] is not None and not isinstance(source[key], Empty):
-                    return source[key]
+                if key in source and (found := source[key]) is not None and not isinstance(found, Empty):
+                    return found
         self._lacking.update(keys)
         return None
 

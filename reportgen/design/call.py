@@ -32,6 +32,7 @@ class Call:
     factors: Mapping[str, tuple[str, Source | None]]
     # The standards cited so far in the project, by subject.
     cited: dict[str, list[str]]
+    _filled: dict[tuple[str, str], tuple[str, list[str]]] = field(default_factory=dict)
     _overrides: dict[str, Override | None] = field(default_factory=dict)
     _editions: dict[str, tuple[Edition, Step | None]] = field(default_factory=dict)
 
@@ -85,7 +86,14 @@ class Call:
             text = own[0] if own else self.filled(self.edition(subject).rules[found[1]].value, subject, rules)
             return text if _ALONE.fullmatch(line) or binding(parse_expression(text)) >= 6 else f"({text})"
 
-        return _RULE.sub(value, line) if "$" in line else line
+        if "$" not in line:
+            return line
+        if (subject, line) not in self._filled:
+            start = len(rules)
+            self._filled[subject, line] = _RULE.sub(value, line), rules[start:]
+        else:
+            rules += self._filled[subject, line][1]
+        return self._filled[subject, line][0]
 
     def cite(self, step: Step, subject: str, rules: list[str]) -> None:
         """Give a step the clause of its first rule, unless the author overrode any of them."""

@@ -81,9 +81,9 @@ def _layer(sheet: Worksheet, layer: Any) -> tuple[str, Step]:
         )
 
     if own.find("load") is not None:
-        if own.find("unit_weight") is not None or own.find("material") is not None:
+        if own.find("unit_weight", "material", "thickness") is not None:
             raise ReportError(
-                "this layer has both a `load` and a material",
+                "this layer has a `load`, and also a thickness or material",
                 sheet.as_step("load", own.find("load")).source,
                 "keep one or the other",
             )

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from reportgen.base import limits
 from reportgen.base.errors import LimitError, Problem, ReportError
 from reportgen.calc.ledger import Ledger
+from reportgen.calc.record import entry
 from reportgen.calc.step import Step
 from reportgen.data import DataFolder
 from reportgen.data.forces import forces
@@ -21,36 +23,48 @@ from reportgen.document.matter import FrontMatter, printed_at, unnumbered
 from reportgen.document.numbering import Numbering
 from reportgen.document.plain import plain
 from reportgen.document.project import Project
-from reportgen.document.record import make_record
+from reportgen.document.record import make_outline
 from reportgen.document.runtime import Runtime
+from reportgen.document.templating import CompiledChapters
 
 
 @dataclass(frozen=True)
 class Composition:
     project: Project
     document: d.Document
-    record: dict[str, Any]
-    checks: list[Step]
+    # The record, but for its steps.
+    outline: dict[str, Any]
+    steps: list[Step]
     warnings: list[Problem]
+
+    @cached_property
+    def record(self) -> dict[str, Any]:
+        return self.outline | {"steps": [entry(step) for step in self.steps]}
 
     @property
     def passed(self) -> bool:
-        return all(step.passed for step in self.checks)
+        return all(step.passed is not False for step in self.steps)
 
 
-def compose(project: Project, progress: Callable[[str], None] = lambda _: None) -> Composition:
-    return _Composer(project, progress).compose()
+def compose(
+    project: Project,
+    progress: Callable[[str], None] = lambda _: None,
+    compiled: CompiledChapters | None = None,
+) -> Composition:
+    return _Composer(project, progress, compiled).compose()
 
 
 class _Composer:
-    def __init__(self, project: Project, progress: Callable[[str], None]) -> None:
+    def __init__(
+        self, project: Project, progress: Callable[[str], None], compiled: CompiledChapters | None
+    ) -> None:
         self._project, self._settings, self._progress = project, project.settings, progress
         self._ledger = ledger = Ledger(project.conventions)
         self._problems = ledger.problems
         ledger.data = DataFolder(
             project.files, project.conventions.units, project.settings.data_files, ledger.problems
         )
-        self._runtime = runtime = Runtime(project, ledger)
+        self._runtime = runtime = Runtime(project, ledger, compiled)
         self._markdown = Markdown(project, runtime.placed, ledger.problems)
         factors = {
             name: (text, project.place("factors", name)) for name, text in project.settings.factors.items()
@@ -101,7 +115,8 @@ class _Composer:
         numbering.number(appendices, 1, in_appendix=True)
         numbering.anchor(front)
         everything = [*front, *body, *appendices]
-        record = make_record(project, self._ledger, everything, self._markdown.outline.scopes)
+        self._ledger.assign_ids()
+        record = make_outline(project, everything, self._markdown.outline.scopes)
         with self._problems.collect():
             bibliography = Bibliography(project)
             if not self._runtime.jinja.incomplete:
@@ -134,7 +149,7 @@ class _Composer:
             project,
             document,
             record,
-            [s for s in self._ledger.steps if s.passed is not None],
+            self._ledger.steps,
             self._problems.warnings,
         )
 

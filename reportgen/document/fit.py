@@ -24,6 +24,13 @@ def _text_width(text: str) -> float:
     )
 
 
+@lru_cache(maxsize=16384)
+def _word_widths(text: str) -> tuple[float, float, float, float]:
+    """Of the first, the widest and the last word, and of the whole."""
+    widths = [_text_width(word) for word in re.split("[ \u200b]", text)]
+    return widths[0], max(widths), widths[-1], _text_width(text)
+
+
 def _extent(content: list[d.Inline], document: d.Document) -> tuple[float, float]:
     """In ems: the widest part that cannot break, and the width with no breaks but the author's."""
     word = line = longest_word = longest_line = 0.0
@@ -34,17 +41,12 @@ def _extent(content: list[d.Inline], document: d.Document) -> tuple[float, float
             size = layout.width(inline.math)
             word, line = word + size, line + size
         else:
-            text = plain([inline], document.conventions.numbers)
-            scale = (
-                1.15
-                if isinstance(inline, d.Styled | d.Verdict)
-                or (isinstance(inline, d.Value) and inline.step.passed is not None)
-                else 1
-            )
-            line += scale * _text_width(text)
-            for index, piece in enumerate(re.split("[ \u200b]", text)):
-                word = (0 if index else word) + scale * _text_width(piece)
-                longest_word = max(longest_word, word)
+            lone = inline.content[0] if isinstance(inline, d.Value) and len(inline.content) == 1 else inline
+            text = lone.text if isinstance(lone, d.Text) else plain([inline], document.conventions.numbers)
+            scale = 1.15 if isinstance(lone, d.Styled | d.Verdict) else 1
+            first, widest, last, whole = _word_widths(text)
+            longest_word = max(longest_word, word + scale * first, scale * widest)
+            word, line = scale * last + (word if first == whole else 0), line + scale * whole
         longest_word, longest_line = max(longest_word, word), max(longest_line, line)
     return longest_word, longest_line
 

@@ -5,6 +5,7 @@ its source, so that a mistake found in the Markdown is reported where the author
 """
 
 import re
+import zlib
 from dataclasses import dataclass, field
 
 from reportgen.base.errors import Source
@@ -12,8 +13,7 @@ from reportgen.calc.step import Step
 from reportgen.document import tree as d
 
 TOKEN = re.compile("\ue000([0-9]+)\ue001")
-LINE_MARK = re.compile("\ue002([0-9]+)\ue003")
-RESERVED = re.compile("[\ue000-\ue003]")
+LINE_MARK = re.compile("\ue002([0-9]+:[0-9]{1,9})\ue003")
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff\ue000-\ue003]")
 
 
@@ -40,6 +40,10 @@ class Inlines:
     step: Step | None = None
 
 
+def line_mark(name: str, line: int) -> str:
+    return f"\ue002{zlib.crc32(name.encode())}:{line}\ue003"
+
+
 def printable(text: str) -> str:
     return _CONTROL.sub("", text)
 
@@ -47,7 +51,8 @@ def printable(text: str) -> str:
 class Placed:
     def __init__(self) -> None:
         self._things: list[Blocks | Inlines] = []
-        self._sources: list[Source] = []
+        # The lines of each chapter and included file, as written.
+        self.texts: dict[str, list[str]] = {}
 
     def token(self, thing: Blocks | Inlines) -> Authored:
         self._things.append(thing)
@@ -69,22 +74,16 @@ class Placed:
 
         return " ".join(self.flatten(TOKEN.sub(name, text)).split())
 
-    def mark(self, source: Source) -> str:
-        self._sources.append(source)
-        return f"\ue002{len(self._sources) - 1}\ue003"
-
     def lines(self, rendered: str, first: Source) -> tuple[str, list[Source]]:
         """The Markdown without its line marks, and the source of each of its lines."""
+        names = {str(zlib.crc32(name.encode())): name for name in self.texts}
         sources, latest = [], first
         for line in rendered.split("\n"):
             parts, found = LINE_MARK.split(line), None
             for index, part in enumerate(parts):
-                if index % 2:
-                    latest = (
-                        self._sources[int(part)]
-                        if len(part) < 9 and int(part) < len(self._sources)
-                        else latest
-                    )
+                if index % 2 and (name := names.get(part.partition(":")[0])):
+                    number = int(part.partition(":")[2])
+                    latest = Source(name, number, text="".join(self.texts[name][number - 1 : number]))
                 elif found is None and part.strip():
                     found = latest
             sources.append(found or latest)

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from reportgen.calc import record
-from reportgen.calc.ledger import DEFAULT_SCOPE, Ledger
+from reportgen.calc.ledger import DEFAULT_SCOPE
 from reportgen.document import tree as d
 from reportgen.document.plain import plain, slug
 from reportgen.document.project import Project
@@ -21,10 +21,8 @@ def _flat(value: Any, path: tuple[str, ...] = ()) -> dict[tuple[str, ...], Any]:
     return {path: round(value, 6) if isinstance(value, float) else value}
 
 
-def make_record(
-    project: Project, ledger: Ledger, blocks: list[d.Block], scopes: dict[d.Heading, str]
-) -> dict[str, Any]:
-    ledger.assign_ids()
+def make_outline(project: Project, blocks: list[d.Block], scopes: dict[d.Heading, str]) -> dict[str, Any]:
+    """The record without its steps, which cost the most to write."""
     numbers = project.conventions.numbers
     prose: list[dict[str, str]] = []
     figures: list[dict[str, str]] = []
@@ -64,7 +62,7 @@ def make_record(
     settings = _flat(asdict(project.settings))
     return {
         "format": record.FORMAT,
-        "steps": [record.entry(step) for step in ledger.steps],
+        "steps": [],
         "settings": {".".join(path): value for path, value in settings.items()},
         "setting_sources": {
             ".".join(path): str(project.places[path]) for path in settings if path in project.places

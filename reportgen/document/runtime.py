@@ -25,7 +25,7 @@ from reportgen.document.placed import LINE_MARK, TOKEN, Authored, Blocks, Inline
 from reportgen.document.project import Project
 from reportgen.document.source import INLINE_MATH, LABEL_FIELD
 from reportgen.document.tables import NOTHING, value_of
-from reportgen.document.templating import Absent, Chapters, require
+from reportgen.document.templating import Absent, Chapters, CompiledChapters, require
 from reportgen.document.working import Presenter
 from reportgen.notation import tree as m
 from reportgen.notation.from_latex import parse_inline, parse_lines
@@ -48,11 +48,11 @@ class _CalcBlock:
 
 
 class Runtime:
-    def __init__(self, project: Project, ledger: Ledger) -> None:
+    def __init__(self, project: Project, ledger: Ledger, compiled: CompiledChapters | None) -> None:
         self.project, self.ledger, self.conventions = project, ledger, project.conventions
         self.calculation, self.placed = Calculation(ledger), Placed()
         self.presenter = Presenter(self.conventions)
-        self.jinja = Chapters(project.files, self.calculation, self.placed, self.show)
+        self.jinja = Chapters(project.files, self.calculation, self.placed, self.show, compiled)
         self._open: list[_CalcBlock] = []
         self._shared: dict[str, Any] = {}
         self.jinja.add_filters(

@@ -5,6 +5,7 @@ from typing import Any
 
 import jinja2
 from jinja2 import nodes
+from jinja2.bccache import Bucket
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
 from jinja2.runtime import Context, LoopContext, Macro
@@ -20,7 +21,7 @@ from reportgen.calc.step import Step
 from reportgen.data import Node, Table
 from reportgen.data.forces import BeamEnvelope, Demand, Forces, Governing
 from reportgen.design.result import Result
-from reportgen.document.placed import LINE_MARK, Authored, Placed
+from reportgen.document.placed import LINE_MARK, Authored, Placed, line_mark
 from reportgen.document.source import prepare
 
 # What a template may read of our own objects; of any other kind of ours it may read nothing.
@@ -62,25 +63,39 @@ class _Rewrite(Instrument):
 
 class _MarkLines(Extension):
     def filter_stream(self, stream: TokenStream) -> Iterator[Token]:
-        environment = self.environment
-        assert isinstance(environment, Chapters)
         for token in stream:
             if token.type == "data":
                 lines = enumerate(token.value.split("\n"), token.lineno)
-                marked = (
-                    environment.placed.mark(environment.source_at(stream.filename or "", n)) + text
-                    for n, text in lines
-                )
+                marked = (line_mark(stream.filename or "", number) + text for number, text in lines)
                 yield Token(token.lineno, token.type, "\n".join(marked))
             else:
                 yield token
+
+
+class CompiledChapters(jinja2.BytecodeCache):
+    """Compiled chapters, kept between the builds of a preview. Jinja drops one whose text has changed."""
+
+    def __init__(self) -> None:
+        self._kept: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        if bucket.key in self._kept:
+            bucket.bytecode_from_string(self._kept[bucket.key])
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._kept[bucket.key] = bucket.bytecode_to_string()
 
 
 class Chapters(Sandbox):
     instrument = _Rewrite
 
     def __init__(
-        self, files: ProjectFiles, calculation: Calculation, placed: Placed, show: Callable[[Any], Authored]
+        self,
+        files: ProjectFiles,
+        calculation: Calculation,
+        placed: Placed,
+        show: Callable[[Any], Authored],
+        compiled: CompiledChapters | None,
     ) -> None:
         super().__init__(
             calculation.ledger.charge,
@@ -88,8 +103,9 @@ class Chapters(Sandbox):
             extensions=["jinja2.ext.do", "jinja2.ext.loopcontrols", _MarkLines],
             finalize=jinja2.pass_context(lambda _, value: self._output(value)),
             keep_trailing_newline=True,
+            bytecode_cache=compiled,
         )
-        self.files, self.calculation, self.placed, self._show = files, calculation, placed, show
+        self.files, self.calculation, self.texts, self._show = files, calculation, placed.texts, show
         self.problems = calculation.ledger.problems
         # Whether some output is missing, so that references to it would fail for no fault of theirs.
         self.incomplete = False

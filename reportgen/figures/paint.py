@@ -2,6 +2,7 @@
 
 import io
 import json
+import math
 import sys
 import warnings
 from itertools import cycle
@@ -12,7 +13,7 @@ from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Circle, Polygon
-from matplotlib.ticker import FuncFormatter
+from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import Affine2D
 
 from reportgen.base.numbers import NumberStyle, significant
@@ -24,9 +25,7 @@ _STYLE: Any = {
     "text.parse_math": False,
     "svg.hashsalt": "reportgen",
     "hatch.linewidth": 0.4,
-    "axes.linewidth": 0.6,
     "figure.facecolor": "none",
-    "axes.facecolor": "none",
 }
 _FILLS = {"none": "none", "white": "white", "light": "0.9", "mid": "0.7", "black": "black", "hatch": "none"}
 _DASHES = ("-", (0, (5, 2)), (0, (1, 1.5)), (0, (6, 2, 1, 2)), (0, (3, 1, 1, 1, 1, 1)), (0, (9, 3)))
@@ -90,50 +89,71 @@ def _drawing(figure: Figure, scene: dict[str, Any]) -> None:
 
 
 def _chart(figure: Figure, scene: dict[str, Any]) -> None:
+    """Drawn from plain lines and text: matplotlib's own axes take three times as long."""
     width, height = scene["size"]
-    numbers = NumberStyle(*scene["numbers"])
-    named = [series for series in scene["series"] if series["label"]]
-    columns = max(
-        1, min(len(named), int(width / (45 + 5 * max((len(s["label"]) for s in named), default=0))))
+    numbers, named = NumberStyle(*scene["numbers"]), [series for series in scene["series"] if series["label"]]
+    entry = 42 + 5 * max((len(series["label"]) for series in named), default=0)
+    across = max(1, min(len(named), int(width / entry)))
+    xs, ys = (_ticks([p[axis] for series in scene["series"] for p in series["points"]]) for axis in (0, 1))
+    names = [[numbers.text(significant(tick, 8)) for tick in ticks] for ticks in (xs, ys)]
+    left, bottom = 24 + 5 * max(map(len, names[1])), 33
+    right, top = width - 14, height - 7 - min(14 * -(-len(named) // across), height / 3)
+
+    def place(x: float, y: float) -> tuple[float, float]:
+        return left + (right - left) * (x - xs[0]) / (xs[-1] - xs[0]), bottom + (top - bottom) * (
+            y - ys[0]
+        ) / (ys[-1] - ys[0])
+
+    def line(points: list[tuple[float, float]], **style: Any) -> None:
+        look: dict[str, Any] = {
+            "color": "black",
+            "linewidth": 1.1,
+            "markersize": 4.5,
+            "markerfacecolor": "white",
+        } | style
+        figure.add_artist(
+            Line2D([x for x, _ in points], [y for _, y in points], transform=Affine2D(), **look)
+        )
+
+    def text(x: float, y: float, words: str, align: str = "center", **style: Any) -> None:
+        figure.text(x, y, words, transform=Affine2D(), ha=align, va="center", **style)
+
+    gap = (math.nan, math.nan)
+    grid = [p for x in xs for p in (place(x, ys[0]), place(x, ys[-1]), gap)]
+    line(
+        [*grid, *(p for y in ys for p in (place(xs[0], y), place(xs[-1], y), gap))],
+        color="0.8",
+        linewidth=0.4,
     )
-    top = 8 + min(14 * -(-len(named) // columns), height / 3)
-    axes = figure.add_axes((58 / width, 36 / height, 1 - 72 / width, 1 - (36 + top) / height))
-    dashes = cycle(_DASHES)
-    lines = []
+    line([(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)], linewidth=0.6)
+    every = 1 + int(5.5 * sum(map(len, names[0])) / (right - left))
+    for x, name in list(zip(xs, names[0], strict=True))[::every]:
+        text(place(x, ys[0])[0], bottom - 9, name)
+    for y, name in zip(ys, names[1], strict=True):
+        text(left - 4, place(xs[0], y)[1], name, "right")
+    text((left + right) / 2, 8, scene["labels"][0], fontsize=TEXT_SIZE + 1)
+    text(8, (bottom + top) / 2, scene["labels"][1], fontsize=TEXT_SIZE + 1, rotation=90)
+    dashes, listed = cycle(_DASHES), 0
     for series in scene["series"]:
-        xs, ys = zip(*series["points"], strict=True)
-        style = next(dashes) if series["line"] else "none"
-        lines += axes.plot(
-            xs,
-            ys,
-            color="black",
-            linewidth=1.1,
-            linestyle=style,
-            marker=series["marker"] or None,
-            markersize=4.5,
-            markerfacecolor="white",
-        )
-    for index, axis in enumerate((axes.xaxis, axes.yaxis)):
-        low, high = axis.get_view_interval()
-        noise = 1e-9 * (high - low)
-        axis.set_major_formatter(
-            FuncFormatter(lambda v, _, noise=noise: numbers.text(significant(v if abs(v) > noise else 0, 8)))
-        )
-        axis.set_label_text(scene["labels"][index], fontsize=TEXT_SIZE + 1)
-        if min(point[index] for series in scene["series"] for point in series["points"]) == 0:
-            (axes.set_xlim, axes.set_ylim)[index](0, high)
-    axes.grid(color="0.82", linewidth=0.4)
-    if named:
-        shown = [line for line, series in zip(lines, scene["series"], strict=True) if series["label"]]
-        axes.legend(
-            shown,
-            [s["label"] for s in named],
-            loc="lower center",
-            bbox_to_anchor=(0.5, 0.99),
-            ncols=columns,
-            frameon=False,
-            handlelength=2.6,
-        )
+        style = {"linestyle": next(dashes) if series["line"] else "none", "marker": series["marker"] or None}
+        line([place(*point) for point in series["points"]], **style)
+        if series["label"]:
+            x, y = (
+                (width - across * entry) / 2 + entry * (listed % across) + 10,
+                height - 8 - 14 * (listed // across),
+            )
+            line([(x, y), (x + 12, y), (x + 24, y)], markevery=[1], **style)
+            text(x + 28, y, series["label"], "left")
+            listed += 1
+
+
+def _ticks(values: list[float]) -> list[float]:
+    """Round numbers that enclose the values."""
+    low, high = min(values), max(values)
+    if high - low <= 1e-7 * abs(high):
+        low, high = (low - 0.1 * abs(low), high + 0.1 * abs(high)) if high else (-1, 1)
+    ticks = MaxNLocator(8, steps=[1, 2, 2.5, 5, 10]).tick_values(low, high)
+    return [float(tick) if abs(tick) > 1e-9 * (high - low) else 0.0 for tick in ticks]
 
 
 if __name__ == "__main__":

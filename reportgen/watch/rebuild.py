@@ -1,16 +1,23 @@
 """Build the HTML report again after each save, in this process, keeping the last good one."""
 
+import gc
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 from reportgen.base.errors import Problem, ReportError
-from reportgen.builder import outputs
 from reportgen.document.compose import compose
 from reportgen.document.project import load_project
+from reportgen.document.templating import CompiledChapters
 from reportgen.figures.gallery import Gallery
+from reportgen.render.html import render_html
+from reportgen.render.templates import Job
 from reportgen.watch.changes import saves
+
+# In steps.
+_LONG = 1000
 
 
 @dataclass(frozen=True)
@@ -24,22 +31,38 @@ class State:
 
 def rebuilds(path: Path, allowed: Sequence[Path]) -> Iterator[State]:
     """The first state, then each that differs from the one before. It ends only by an exception."""
-    gallery, shown = Gallery(), State()
+    gallery, compiled, shown = Gallery(), CompiledChapters(), State()
     for _ in saves([path if path.is_dir() else path.parent, *allowed]):
-        state = _build(path, allowed, gallery, shown.html)
-        if state != shown:
-            yield (shown := state)
+        # Collecting garbage waits until the page is out; it would add a fifth to the build.
+        gc.disable()
+        try:
+            for state in _build(path, allowed, gallery, compiled, shown):
+                if state != shown:
+                    yield (shown := state)
+        finally:
+            gc.enable()
         # With every figure cached, the first edit to change one would otherwise wait for matplotlib.
         import_module("reportgen.figures.paint")
+        gc.collect(0)
 
 
-def _build(path: Path, allowed: Sequence[Path], gallery: Gallery, last_good: str) -> State:
+def _build(
+    path: Path, allowed: Sequence[Path], gallery: Gallery, compiled: CompiledChapters, last: State
+) -> Iterator[State]:
+    """A long report comes twice: first its page, then also the data that traces its results."""
     try:
-        composition = compose(load_project(path, allowed))
-        html = outputs(composition, ["html"], "typst", gallery)["report.html"].decode()
+        composition = compose(load_project(path, allowed), compiled=compiled)
+        gallery.prepare(composition.document.pictures())
+
+        def state(record: dict[str, Any]) -> State:
+            html = render_html(Job(composition.document, record, composition.project.files, gallery))
+            return State(html.decode(), warnings=tuple(composition.warnings))
+
+        if last.html and len(composition.steps) > _LONG:
+            yield state(composition.outline)
+        yield state(composition.record)
     except ReportError as error:
-        return State(last_good, tuple(error.problems))
+        yield State(last.html, tuple(error.problems))
     except Exception as error:  # a fault of ours on half-typed input must not end the preview
         fix = "please report it; REPORTGEN_DEBUG=1 with `reportgen build` shows where"
-        return State(last_good, (Problem(f"reportgen failed unexpectedly: {error!r}", fix=fix),))
-    return State(html, warnings=tuple(composition.warnings))
+        yield State(last.html, (Problem(f"reportgen failed unexpectedly: {error!r}", fix=fix),))
