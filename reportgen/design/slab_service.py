@@ -65,7 +65,7 @@ def deflection(sheet: Worksheet) -> None:
     concrete.strength(sheet)
     sheet.given(
         Input("psi", "sustained", "", "sustained_share", "1", sign="not negative", minor=True),
-        Input("t", "duration", "month", "load_duration", "60 month", minor=True),
+        Input("t", "months", "", "load_duration", "60", minor=True),
     )
     if sheet["psi"] > 1:
         raise sheet.refuse(
@@ -97,9 +97,7 @@ def deflection(sheet: Worksheet) -> None:
         "effective_inertia",
     )
     sheet.let("delta_e = 5*q*L^4/(384*E_c*I_e) -> mm", "immediate_deflection")
-    sheet.from_table(
-        "xi", "t[month]", sheet.tables["xi"]["at"], sheet.tables["xi"]["value"], "time_factor", "xi"
-    )
+    sheet.from_table("xi", "t", sheet.tables["xi"]["at"], sheet.tables["xi"]["value"], "time_factor", "xi")
     if top := adopted(sheet, "compression_bars", "D10-150"):
         sheet.let(
             f"rho_c = pi*({top[0].diameter:g} mm)^2/(4*{top[0].spacing} mm*d)",

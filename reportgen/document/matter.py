@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from reportgen.base.wording import Wording
 from reportgen.calc.step import Step
+from reportgen.calc.working import CheckWorking
 from reportgen.design.result import Column, Tabulation
 from reportgen.document import tables
 from reportgen.document import tree as d
@@ -47,6 +48,13 @@ def printed_at(blocks: list[d.Block]) -> dict[int, str]:
             if isinstance(inline, d.Value) and inline.step.passed is not None:
                 places.setdefault(id(inline.step), getattr(block, "anchor", ""))
     return places
+
+
+def _urgency(check: Step) -> tuple[bool, bool, bool, float]:
+    """Failures first; then forces and stresses, since a size rule is often met exactly."""
+    assert isinstance(check.working, CheckWorking)
+    of_strength = check.working.comparisons[0].sides[0].unit.dimension[1] != 0
+    return bool(check), check.hidden, not of_strength, -(check.value or 0)
 
 
 class FrontMatter:
@@ -126,7 +134,7 @@ class FrontMatter:
         blocks: list[d.Block] = [d.Paragraph([d.Verdict(not failed, text)], "plain", keep_with_next=True)]
         if len(checks) > _CHECKS_ON_A_PAGE:
             governing: dict[str, Step] = {}
-            for step in sorted(checks, key=lambda step: (bool(step), step.hidden, -(step.value or 0))):
+            for step in sorted(checks, key=_urgency):
                 governing.setdefault(step.case.partition(", ")[0], step)
             lead, rest = (
                 d.Paragraph([d.Text(self._words(key))], "title", True)

@@ -144,7 +144,7 @@ class Runtime:
             )
         except ReportError as error:
             self._report(error.problems)
-            return parse("", self._math_text)
+            return parse("?", self._math_text)
 
     def _report(self, problems: Iterable[Problem]) -> None:
         for problem in problems:

@@ -135,6 +135,11 @@ def schedule(results: Sequence[Result], words: Wording) -> d.Table:
 def side_by_side(results: Sequence[Result], words: Wording) -> d.Table:
     """Results only: a row for each step, and a column for each result."""
 
+    own = words("authors_choice")
+
+    def is_listed(step: Step) -> bool:
+        return step.passed is False or not (step.hidden or (step.minor and step.clause != own))
+
     def keyed(result: Result, prefix: str = "") -> dict[str, Step | str]:
         found: dict[str, Step | str] = {}
         for item in result.items:
@@ -143,7 +148,7 @@ def side_by_side(results: Sequence[Result], words: Wording) -> d.Table:
             if isinstance(item, Result):
                 found |= {prefix + item.name: item.title} if item.title else {}
                 found |= keyed(item, f"{prefix}{item.name}/")
-            elif isinstance(item, Step) and (item.passed is False or not (item.hidden or item.minor)):
+            elif isinstance(item, Step) and is_listed(item):
                 found[f"{prefix}:{item.name}"] = item
         return found
 
@@ -163,13 +168,14 @@ def side_by_side(results: Sequence[Result], words: Wording) -> d.Table:
             rows.append([d.Cell([d.Styled("strong", [d.Text(first)])], columns=3 + len(columns))])
             continue
         unit = _shared_unit(entries)
+        chosen = any(isinstance(entry, Step) and entry.clause == own for entry in entries)
         cells = [
             d.Cell([value_of(e, with_unit=unit is None) if isinstance(e, Step) else d.Text(NOTHING)])
             for e in entries
         ]
         rows.append(
             [
-                d.Cell([d.Text(printable(first.label))]),
+                d.Cell([d.Text(printable(first.label) + f" ({own})" * chosen)]),
                 d.Cell(_in_symbols(first)),
                 d.Cell([d.Text(unit.pretty if unit else "")]),
                 *cells,

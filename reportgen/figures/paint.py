@@ -94,7 +94,10 @@ def _chart(figure: Figure, scene: dict[str, Any]) -> None:
     numbers, named = NumberStyle(*scene["numbers"]), [series for series in scene["series"] if series["label"]]
     entry = 42 + 5 * max((len(series["label"]) for series in named), default=0)
     across = max(1, min(len(named), int(width / entry)))
-    xs, ys = (_ticks([p[axis] for series in scene["series"] for p in series["points"]]) for axis in (0, 1))
+    xs, ys = (
+        _ticks([p[axis] for series in scene["series"] for p in series["points"]], 0.02 * axis)
+        for axis in (0, 1)
+    )
     names = [[numbers.text(significant(tick, 8)) for tick in ticks] for ticks in (xs, ys)]
     left, bottom = 24 + 5 * max(map(len, names[1])), 33
     right, top = width - 14, height - 7 - min(14 * -(-len(named) // across), height / 3)
@@ -147,12 +150,12 @@ def _chart(figure: Figure, scene: dict[str, Any]) -> None:
             listed += 1
 
 
-def _ticks(values: list[float]) -> list[float]:
+def _ticks(values: list[float], headroom: float) -> list[float]:
     """Round numbers that enclose the values."""
     low, high = min(values), max(values)
     if high - low <= 1e-7 * abs(high):
         low, high = (low - 0.1 * abs(low), high + 0.1 * abs(high)) if high else (-1, 1)
-    ticks = MaxNLocator(8, steps=[1, 2, 2.5, 5, 10]).tick_values(low, high)
+    ticks = MaxNLocator(8, steps=[1, 2, 2.5, 5, 10]).tick_values(low, high + headroom * (high - low))
     return [float(tick) if abs(tick) > 1e-9 * (high - low) else 0.0 for tick in ticks]
 
 

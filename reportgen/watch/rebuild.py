@@ -1,6 +1,7 @@
 """Build the HTML report again after each save, in this process, keeping the last good one."""
 
 import gc
+import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from importlib import import_module
@@ -18,6 +19,8 @@ from reportgen.watch.changes import saves
 
 # In steps.
 _LONG = 1000
+# In seconds: the server and the browser get the processor to themselves for the page.
+_DELIVERY = 0.3
 
 
 @dataclass(frozen=True)
@@ -60,6 +63,7 @@ def _build(
 
         if last.html and len(composition.steps) > _LONG:
             yield state(composition.outline)
+            time.sleep(_DELIVERY)
         yield state(composition.record)
     except ReportError as error:
         yield State(last.html, tuple(error.problems))

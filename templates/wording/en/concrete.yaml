@@ -252,7 +252,7 @@ panel_position: Position of the panel
 drop_panels: With drop panels
 thickness_limits: The extra thickness of a panel whose discontinuous edge has no stiff beam is not included.
 sustained_share: Share of the live load that is sustained
-load_duration: Duration of the load
+load_duration: Months under load
 modular_ratio: Modular ratio
 cracked_axis: Neutral axis of the cracked section
 cracked_inertia: Cracked moment of inertia

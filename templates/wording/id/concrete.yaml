@@ -252,7 +252,7 @@ panel_position: Letak panel
 drop_panels: Dengan drop panel
 thickness_limits: Tambahan tebal untuk panel yang tepinya tidak menerus dan tidak berbalok tepi kaku tidak diperhitungkan.
 sustained_share: Bagian beban hidup yang menetap
-load_duration: Lama pembebanan
+load_duration: Lama pembebanan dalam bulan
 modular_ratio: Perbandingan modulus elastisitas
 cracked_axis: Garis netral penampang retak
 cracked_inertia: Momen inersia penampang retak
