@@ -5,8 +5,8 @@ FORMULA_DEPTH = 60
 EXPONENT = 1_000
 SOLVER_CALLS = 3_000_000
 POLYNOMIAL_DEGREE = 12
-# One unit is about five microseconds: a turn of a loop is 3, a step about 10.
-WORK = 1_500_000
+# One unit is under ten microseconds: a turn of a loop is 2, a step about 20.
+WORK = 1_000_000
 TEMPLATE_TEXT = 20_000_000
 TEMPLATE_DEPTH = 40
 FIGURES = 500

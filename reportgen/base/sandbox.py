@@ -1,5 +1,6 @@
 """A Jinja sandbox with bounds on work and size, for chapters and for a project's own templates."""
 
+import inspect
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
@@ -249,6 +250,8 @@ class Sandbox(SandboxedEnvironment):
             source = self.source_at(error.filename or "", error.lineno)
             named = re.match(r"No (?:filter|test) named '(\w+)'", error.message or "")
             fix = "check the `{{ }}` and `{% %}` here; to print them, put them in backticks"
+            if re.search(r"\{[{%][^}]*[\[,(=]\s*[\d.]+ [A-Za-z]", source.text):
+                fix = 'in Jinja, a value with a unit stands in quotes: `"4 m"`'
             return ReportError(
                 error.message or "", source, suggest(named[1], self.filters, "remove it") if named else fix
             )
@@ -262,10 +265,18 @@ class Sandbox(SandboxedEnvironment):
             return LimitError(
                 "the template is nested too deeply, or includes itself", source, "end the recursion"
             )
-        if unknown := re.fullmatch(r"'(\w+)' is undefined", str(error)):
+        if unknown := re.fullmatch(r"['\"](\w[\w']*)['\"] is undefined", str(error)):
             return ReportError(
                 f"`{unknown[1]}` is not defined",
                 source,
                 suggest(unknown[1], [*known, *self.globals], "define it above this line"),
+            )
+        if extra := re.search(r"(\w+)\(\) got an unexpected keyword argument '(\w+)'", str(error)):
+            function = self.globals.get(extra[1])
+            options = list(inspect.signature(function).parameters) if callable(function) else []
+            return ReportError(
+                f"`{extra[1]}` has no option `{extra[2]}`",
+                source,
+                f"its options are {', '.join(options) or 'in the manual'}",
             )
         return ReportError(f"this line cannot be run: {error}", source, "check its names and arguments")

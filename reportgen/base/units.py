@@ -170,7 +170,7 @@ def atoms_of(word: str, lenient: bool = False) -> tuple[str, ...] | None:
         return _SPELLINGS[word]
     if lenient:
         return _ANY_CASE.get(word.lower()) or _DATA_ONLY.get(word.lower())
-    return _ANY_CASE.get(word.lower()) if len(word) > 1 and word != "Min" else None
+    return _ANY_CASE.get(word.lower()) if len(word) > 1 and word not in ("Min", "mN", "nm") else None
 
 
 class Units(NamedTuple):

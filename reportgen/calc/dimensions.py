@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from reportgen.base.errors import ReportError
-from reportgen.base.units import ANGLE, NONE, Dimension, Unit, Units, combine, describe
+from reportgen.base.units import ANGLE, LENGTH, NONE, Dimension, Unit, Units, combine, describe
 from reportgen.calc.syntax import INVERSE_TRIG, TRIG, Expr
 from reportgen.calc.text import to_text
 
@@ -91,7 +91,12 @@ class Dimensions:
             return
         if found == NONE and unit.dimension == ANGLE:
             return
-        text = to_text(node)
+        text, per_metre = (
+            to_text(node),
+            "/" not in unit.name
+            and unit.dimension == (1, 1, 0, 0, 0)
+            and combine(found, LENGTH) == unit.dimension,
+        )
         if found == NONE:
             example = f"`{text} = 25 {unit.name}`" if node.kind == "name" else f"`({text}) {unit.name}`"
             raise ReportError(
@@ -100,7 +105,9 @@ class Dimensions:
             )
         raise ReportError(
             f"`{text}` is {describe(found)}, but {unit.name or 'the result'} is {describe(unit.dimension)}",
-            fix=self._hint(node, unit) or "check the units of the operands, or the unit asked for",
+            fix=self._hint(node, unit)
+            or (per_metre and f"for a value per metre of width, write `-> {unit.name}/m`")
+            or "check the units of the operands, or the unit asked for",
         )
 
     def whole(self, node: Expr) -> None:
@@ -118,6 +125,11 @@ class Dimensions:
 
     def _hint(self, node: Expr, wanted: Unit | None = None) -> str:
         """Show the `[unit]` form when the formula takes a root that has no physical meaning."""
+        if any(
+            part.kind == "pow" and part.args[0].text == "e" and part.args[1].kind != "number"
+            for part in node.walk()
+        ):
+            return "for the exponential write `exp(x)`; `e` is your own variable"
         found: list[Unit] = []
 
         def bared(part: Expr) -> Expr | None:

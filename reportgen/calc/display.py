@@ -11,6 +11,7 @@ SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "=": "=", "!=": "≠", "+
 _NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _SEPARATOR = m.Op(";")
+_WORD_GAP = m.Space(0.28)
 _PI = m.Ident("π")
 
 
@@ -118,7 +119,10 @@ class Display:
     def _product(self, left: m.Math, right: m.Math) -> m.Math:
         before, after = _edge(left, -1), _edge(right, 0)
         clear = isinstance(after, m.Ident | m.Fence | m.Root) and not isinstance(before, m.Word | m.Root)
-        return m.row(left, m.THIN if self._juxtapose and clear else m.TIMES, right)
+        # Side by side, names of several letters would run together.
+        letters = max((len(n.text) for n in (_edge(before, 0), after) if isinstance(n, m.Ident)), default=0)
+        gap = m.THIN if letters < 2 else _WORD_GAP
+        return m.row(left, gap if self._juxtapose and clear and letters < 4 else m.TIMES, right)
 
     def _power(self, base: m.Math, exponent: m.Math) -> m.Math:
         if (

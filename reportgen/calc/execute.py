@@ -79,12 +79,18 @@ class Execution:
         self._statement, self._names = statement, names
         self._conventions = names.ledger.conventions
         self.evaluator = Evaluator(self._conventions, names.resolve)
+        # The scope of the data that an input comes from.
+        self._row = ""
         self._expand = Expander(names, self.evaluator)
         self._units = [self._conventions.units.parse(unit) for unit in statement.units]
 
     def run(self) -> Step:
         step = self._step()
-        step.uses = tuple(self.evaluator.used.values())
+        used, chosen_by = self.evaluator.used, self._names.ledger.chosen_by
+        if chosen_by:
+            rows = (self._row, *(other.scope for other in used.values()))
+            used |= {id(key): key for row in rows if (key := chosen_by.get(row)) is not None}
+        step.uses = tuple(used.values())
         step.settings = ("gravity",) if self.evaluator.uses_gravity else ()
         return step
 
@@ -128,6 +134,7 @@ class Execution:
             return None
         found = self._names.find(expr)
         if isinstance(found, Number | Text | Empty):
+            self._row = found.origin.scope
             return self._names.ledger.input_from(found, self._statement.name)
         if isinstance(found, str | int | float):
             return self._names.ledger.input_of(self._statement.name, found, self._names.source, "")

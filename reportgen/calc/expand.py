@@ -19,6 +19,12 @@ from reportgen.calc.text import to_text
 from reportgen.notation import tree as m
 
 _EXPANDED = ("sum", "lookup", "diff", "integrate", "solve", "isolate")
+_SPELT_OTHERWISE = {
+    "cot": "write `1/tan(x)`", "sec": "write `1/cos(x)`", "csc": "write `1/sin(x)`",
+    "log": "write `log10(x)` or `ln(x)`", "pow": "write `x^y`", "power": "write `x^y`",
+    "radians": "give the angle its unit, as in `30 deg`", "roundup": "write `ceil(x)`",
+    "rounddown": "write `floor(x)`", "akar": "write `sqrt(x)`", "maks": "write `max(a; b)`",
+}  # fmt: skip
 _MODES = ("linear", "up", "down", "nearest", "exact")
 
 
@@ -93,7 +99,8 @@ class Expander:
         if name not in self._names:
             raise ReportError(
                 f"`{name}` is not a function",
-                fix=suggest(name, FUNCTIONS, f"multiplication is always written: `{name}*(...)`"),
+                fix=_SPELT_OTHERWISE.get(name.lower())
+                or suggest(name, FUNCTIONS, f"multiplication is always written: `{name}*(...)`"),
             )
         step = self._names.find(Expr("name", text=name))
         function = getattr(step, "value", None)

@@ -23,7 +23,11 @@ class Ledger:
     problems: Problems = field(default_factory=Problems)
     data: Any = None
     steps: list[Step] = field(default_factory=list)
+    # By its scope, the value with which a template last picked a row; what reads the row depends on it.
+    chosen_by: dict[str, Step] = field(default_factory=dict)
+    most_work: int = limits.WORK
     _work: int = 0
+    _lines: set[str] = field(default_factory=set)
     _data_steps: dict[Origin, Step] = field(default_factory=dict)
     _constants: dict[tuple[object, ...], Step] = field(default_factory=dict)
     _comma_files: set[str] = field(default_factory=set)
@@ -36,9 +40,16 @@ class Ledger:
     def charge(self, work: int) -> None:
         """Count work, not seconds, so that a project builds or fails alike on every machine."""
         self._work += work
-        if self._work > limits.WORK:
-            fix = "shorten its loops, or split it into several projects"
-            raise LimitError(f"the project needs more than the limit of {limits.WORK} units of work", fix=fix)
+        if self._work > self.most_work:
+            fix = "shorten its loops; if you trust the project, set REPORTGEN_WORK to a higher limit"
+            raise LimitError(
+                f"the project needs more than the limit of {self.most_work} units of work", fix=fix
+            )
+
+    def charge_for(self, line: str) -> None:
+        """A line costs far more the first time, when it is parsed and planned."""
+        self.charge(2 + len(line) // 5 if line in self._lines else 40 + len(line))
+        self._lines.add(line)
 
     def forgive(self) -> None:
         """Start counting work anew: a Python program is not someone else's project."""

@@ -86,7 +86,9 @@ def _unit_after(text: str, start: int, tokens: list[Token]) -> int:
     elif (word := _WORD.match(text, start)) and word[0] not in KEYWORDS - {"pi"}:
         before = tokens[-1].text
         fix = f"multiplication is always written: `{before}*{word[0]}`"
-        if len(word[0]) > 1 and (near := suggest(word[0], ATOMS)):
+        if word[0] == "x" and text[word.end() :].strip():
+            fix = "multiply with `*`, not `x`"
+        elif len(word[0]) > 1 and (near := suggest(word[0], ATOMS)):
             fix = f"{near} Otherwise, {fix}"
         raise ReportError(f"`{word[0]}` after `{before}` is not a unit", fix=fix)
     return end

@@ -1,5 +1,6 @@
 """Tokens into the syntax tree, with the precedence of mathematics."""
 
+import re
 from collections.abc import Callable
 from functools import lru_cache
 
@@ -14,6 +15,10 @@ _END = Token("end", "")
 
 @lru_cache(maxsize=8192)
 def parse_statement(text: str) -> Statement:
+    if re.match(r"\s*(if|elif|else)\b[^=]*(?:[<>=!]=[^=]*)*:", text):
+        raise ReportError("a branch is one line", fix="write `y = a if x <= 1 else b if x <= 2 else c`")
+    if squared := re.search(r"\b(sin|cos|tan)\s*(\^\s*\d|²)\s*\(", text):
+        raise ReportError("a power goes after the function's bracket", fix=f"write `{squared[1]}(x)^2`")
     return _Parser(text).statement()
 
 

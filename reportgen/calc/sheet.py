@@ -69,7 +69,7 @@ class Calculation:
             text, written = split_line(line)
             statement = parse_statement(text)
             names = self.names(lent, source)
-            self.ledger.charge(2 + len(text) // 5)
+            self.ledger.charge_for(text)
             if statement.decimals:
                 self.ledger.guard_separators(statement.decimals, source)
             warnings = unit_clashes(statement.expr, names)
@@ -118,7 +118,7 @@ class Calculation:
         unknown = Unknown(variable, unit, evaluator)
 
         def at(x: float) -> tuple[float, Unit]:
-            self.ledger.charge(2 + len(formula) // 10)
+            self.ledger.charge(3 + len(formula) // 10)
             found = unknown.at(x).evaluate(expr, target)
             if found.plan is None:
                 raise ReportError(f"`{formula}` gives text, which cannot be plotted")

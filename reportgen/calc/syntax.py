@@ -32,7 +32,6 @@ FUNCTIONS: dict[str, tuple[int, int]] = {
 }  # fmt: skip
 TRIG = ("sin", "cos", "tan")
 INVERSE_TRIG = ("asin", "acos", "atan")
-CONDITIONS = ("compare", "and", "or", "not")
 
 
 @dataclass(slots=True, eq=False)

@@ -18,8 +18,8 @@ _GREEK = ("delta", "gamma", "omega", "sigma", "theta", "lambda")
 
 
 def fold(name: str) -> str:
-    """A name without what people vary: letter case, and spaces against `_` and `-`."""
-    return re.sub(r"(?<=[^ _-])[ _-]+", " ", tidy_name(name).casefold()).strip()
+    """A name without what people vary: letter case, and spaces against `_` and `-`. `Mu-` keeps its sign."""
+    return re.sub(r"(?<=[^ _-])[ _-]+(?=[^ _-])", " ", tidy_name(name).casefold()).strip()
 
 
 def identity(name: str) -> str:

@@ -131,6 +131,11 @@ class Row(Keyed):
         return self._body.keys[self._index]
 
     @property
+    def scope(self) -> str:
+        """The scope of its cells in the record."""
+        return f"{self._body.scope}/{self.key}"
+
+    @property
     def source(self) -> Source:
         return self._body.place(self._index, 0)
 

@@ -32,6 +32,9 @@ SYNONYMS = {
 }  # fmt: skip
 
 
+_ADOPTED = ("bars", "top", "bottom", "stirrups", "ties")
+
+
 def chosen(text: str, choices: Iterable[str], what: str, source: Source | None) -> str:
     """One of `choices`, in either language and any letter case."""
     by_lower = {choice.lower(): choice for choice in choices}
@@ -108,24 +111,33 @@ class Arguments:
             f"{where} lacks `{keys[0]}` ({meaning})", self.row.source if self.row else self.place, fix
         )
 
-    def finish(self, problems: Problems, complete: bool) -> None:
+    def rank(self, key: str) -> int:
+        """Which source is the first to hold `key`; past the last if none does."""
+        sources = (self._named, *self._keyed)
+        holds = (
+            key in source and source[key] is not None and not isinstance(source[key], Empty)
+            for source in sources
+        )
+        return next((index for index, held in enumerate(holds) if held), len(sources))
+
+    def finish(self, problems: Problems, complete: bool, is_member: bool) -> None:
         """Name what was given but never read. A procedure that stopped at a failed check has not read all."""
-        known = [*self._asked, *factor_names()]
-        for key in self._named:
-            if key not in known:
-                message, fix = (
-                    f"this procedure has no use for `{key}` here",
-                    suggest(key, sorted(known), "see docs/procedures.md"),
-                )
-                (problems.error if complete else problems.warn)(message, self.place, fix)
+        for key in sorted(self._named.keys() - self._asked):
+            say = problems.error if complete and key not in factor_names() else problems.warn
+            say(
+                f"this procedure has no use for `{key}` here",
+                self.place,
+                suggest(key, sorted(self._asked), "see docs/procedures.md"),
+            )
         asked = {key.lower() for key in self._asked}
-        for key in self.row.keys() if self.row else ():
-            if (
-                len(key) > 3
-                and key.lower().replace(" ", "_") not in asked
-                and (near := difflib.get_close_matches(key, sorted(self._lacking), 1, 0.88))
-            ):
+        for key in self.row.keys() if self.row and complete else ():
+            if len(key) <= 2 or key.lower().replace(" ", "_") in asked:
+                continue
+            if near := difflib.get_close_matches(key, sorted(self._lacking), 1, 0.88 if len(key) > 3 else 1):
                 problems.warn(f"the column `{key}` is not used", self.place, f"did you mean `{near[0]}`?")
+            elif is_member and key.lower() in _ADOPTED:
+                fix = f"this procedure checks {', '.join(f'`{name}`' for name in _ADOPTED if name in asked)}"
+                problems.warn(f"the bars in the column `{key}` are not checked", self.place, fix)
 
 
 def vars_of(source: Any) -> Any:

@@ -11,13 +11,15 @@ from reportgen.figures import members
 
 # Stirrups any closer cannot be placed, so they are never chosen.
 _CLOSEST = 50
+_PLAIN_YIELD = "280 MPa"
 
 
 def beam(sheet: Worksheet) -> None:
     sheet.given(Input("b", "b", "mm", "width"), Input("h", "h", "mm", "depth"), concrete.COVER)
     concrete.materials(sheet)
+    concrete.least_cover(sheet)
     sheet.given(
-        Input("fyt", "fyt fys fy", "MPa", "stirrup_yield"),
+        Input("fyt", "fyt fys | fy", "MPa", "stirrup_yield"),
         Input("M_u_pos", "Mu_pos Mu+ Mu", "kNm", "sagging_moment", sign="not negative"),
         Input("M_u_neg", "Mu_neg Mu-", "kNm", "hogging_moment", optional=True, sign="any"),
         Input("V_u", "Vu", "kN", "shear_force", optional=True, sign="any"),
@@ -26,7 +28,14 @@ def beam(sheet: Worksheet) -> None:
         Input("L", "span", "m", "span", optional=True),
     )
     stirrups = adopted(sheet, "stirrups", "2P10-150")
-    kind = bar_size(sheet, "D_s", "stirrup", "stirrup_diameter", stirrups, "P")
+    is_mild = sheet["fyt"] <= _PLAIN_YIELD
+    kind = bar_size(sheet, "D_s", "stirrup", "stirrup_diameter", stirrups, "P" if is_mild else "D")
+    if kind == "P" and not is_mild and "V_u" in sheet and sheet.arguments.find("fyt", "fys") is None:
+        raise sheet.refuse(
+            "D_s",
+            f"plain stirrups cannot be taken to have the main bars' {sheet['fy']}",
+            'give `fyt`, such as "280 MPa"',
+        )
     for name, symbol in (("M_u_pos", "M_u^+"), ("M_u_neg", "M_u^-"), ("V_u", "V_u")):
         if name in sheet:
             sheet[name].symbol = symbol
@@ -158,6 +167,7 @@ def _shear(sheet: Worksheet, kind: str) -> None:
             ["n_v", "D_s", "s"],
         )
     sheet.check("s <= s_max", "spacing_check")
+    sheet.check("min(s; (b - 2*t_s - D_s)/max(n_v - 1; 1)) - D_s >= $bar_gap", "gap_check", hidden=True)
     sheet.let("V_s = min(A_v*fyt*d/s; V_s_max) -> kN", "stirrup_shear", "stirrup_strength", minor=True)
     sheet.let("phiV_n = phi_v*(V_c + V_s) -> kN", "design_shear")
     sheet.check("phiV_n >= V_u", "shear_check")

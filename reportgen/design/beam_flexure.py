@@ -160,14 +160,18 @@ def _search(
         uses.update((id(step), step) for step in trial.depends_on())
         return trial.result.passed
 
-    last = bars
+    last, needed = bars, 0.0
     for count in [bars.count] if fixed else range(2, 200):
+        # More bars lie no deeper, so the need never falls; the last of a row is tried to see if it fits.
+        if count < needed - 1e-6 and count % per_row:
+            continue
         trial, candidate = sheet.trial(), replace(bars, count=count)
         fits, doubly = _sized(trial, count, per_row)
         uses.update((id(step), step) for step in trial.depends_on())
         if not fits or trials > _MOST_TRIALS:
             break
         last = candidate
+        needed = count * trial["A_s_req"].value / trial["A_s"].value if "A_s_req" in trial else 0
         if "A_s_req" not in trial or (trial["A_s"] < trial["A_s_req"] and not fixed):
             continue
         least = max(2, -int(-count * trial["A_sc_req"].value // trial["A_s"].value)) if doubly else 2

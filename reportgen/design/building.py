@@ -128,6 +128,7 @@ def stair(sheet: Worksheet) -> None:
         sheet.let("R = G*tan(alpha) -> cm", "riser")
     sheet.check("p_min <= 2*R + G <= p_max", "pace_check")
     sheet.let("n = H/R", "riser_count")
+    sheet.check("(n - 1)*G <= L", "steps_fit")
     sheet.let("t = R*cos(alpha) -> cm", "step_thickness")
     sheet.let(
         f"weight = gamma_c*t/2 -> {'kg/m2' if sheet['gamma_c'].unit.weight else 'kN/m2'}",

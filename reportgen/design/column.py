@@ -21,6 +21,7 @@ def column(sheet: Worksheet) -> None:
     kind = tie_kind = ""
     if table is None:
         sheet.given(concrete.COVER)
+        concrete.least_cover(sheet)
         kind = bar_size(sheet, "D", "bar", "bar_diameter", mark, "D")
         tie_kind = bar_size(sheet, "D_s", "tie", "tie_diameter", ties, "P")
     demands = read_demands(sheet)
@@ -168,3 +169,4 @@ def _ties(sheet: Worksheet, mark: tuple[Bars, Step] | None, kind: str) -> None:
             "ties", str(Bars(2, kind, sheet.mm("D_s"), round(spacing.value))), "ties_used", ["D_s", "s"]
         )
     sheet.check("s <= s_max", "spacing_check")
+    sheet.check("s - D_s >= $bar_gap", "gap_check", hidden=True)

@@ -27,6 +27,11 @@ def materials(sheet: Worksheet) -> None:
     sheet.check("fy <= $most_fy", "most_yield", hidden=True)
 
 
+def least_cover(sheet: Worksheet) -> None:
+    """The least for any member. What its exposure asks beyond that is the author's to decide."""
+    sheet.check("t_s >= $least_cover", "cover_check", hidden=True)
+
+
 def modulus(sheet: Worksheet) -> None:
     sheet.let("E_c = ($Ec_factor*sqrt(fc[MPa])) MPa", "concrete_modulus")
 

@@ -11,7 +11,7 @@ from reportgen.data import why_not_a_number
 
 @dataclass(frozen=True, slots=True)
 class Input:
-    """`keys` are the columns or keys that may hold it; `unit` is any of the right dimension."""
+    """`keys` may hold it, and those after `|` stand in if no source has any. `unit` gives its dimension."""
 
     name: str
     keys: str

@@ -20,7 +20,7 @@ _AXIAL, _MOMENT = (
     Input("M", "M Mu", "kNm", "moment", sign="any"),
 )
 # Neutral-axis depths, as shares of h, at which the diagram is drawn.
-_DEPTHS = (1e-6, *(i / 50 for i in range(1, 36)), *(i / 20 for i in range(15, 27)), 1.5, 1.75, 2, 3, 6, 100)
+_DEPTHS = (1e-6, *(i / 40 for i in range(1, 27)), *(i / 10 for i in range(7, 14)), 1.5, 1.75, 2, 3, 6, 100)
 
 # A name, the axial force with compression positive, and the moment.
 Load = tuple[str, Step, Step]
@@ -41,17 +41,13 @@ def state(sheet: Worksheet, rows: section.Rows) -> None:
 
 
 def read_demands(sheet: Worksheet) -> list[Load]:
-    """From `demands`, a table of P and M or an envelope's pairs; or from `Pu` and `Mu` alone."""
+    """From `demands`, a table of P and M or an envelope's pairs, and from `Pu` and `Mu`."""
     given = sheet.arguments.find("demands")
     positive, uses = sheet.option("positive", ("compression", "tension"), "compression")
-    if given is None:
-        pair = {"P": sheet.arguments.find("Pu"), "M": sheet.arguments.find("Mu")}
-        given = [pair] if any(value is not None for value in pair.values()) else []
-    rows = (
-        list(given)
-        if isinstance(given, Iterable) and not isinstance(given, str | Keyed | Mapping)
-        else [given]
-    )
+    listed = isinstance(given, Iterable) and not isinstance(given, str | Keyed | Mapping)
+    rows = list(given) if listed else [] if given is None else [given]
+    pair = {"P": sheet.arguments.find("Pu"), "M": sheet.arguments.find("Mu")}
+    rows += [pair] if any(value is not None for value in pair.values()) else []
     problems, found = Problems(), dict[str, Load]()
     for index, row in enumerate(rows, 1):
         with problems.collect(sheet.arguments.place):

@@ -43,6 +43,7 @@ PROCEDURES: dict[str, tuple[Callable[[Worksheet], None], str]] = {
     "concrete": (concrete.properties, "concrete"),
     "slab": (slab.two_way, "concrete"),
     "one_way_slab": (slab.one_way, "concrete"),
+    "strip": (slab.strip, "concrete"),
     "slab_thickness": (slab_service.thickness, "concrete"),
     "deflection": (slab_service.deflection, "concrete"),
     "alpha_method": (slab_strip.alpha_method, "concrete"),
@@ -52,7 +53,7 @@ PROCEDURES: dict[str, tuple[Callable[[Worksheet], None], str]] = {
     "column": (column.column, "concrete"),
 }
 # A member's steps take its mark as their scope; other procedures add their own name to it.
-_MEMBERS = ("slab", "one_way_slab", "beam", "column", "spectrum")
+_MEMBERS = ("slab", "strip", "one_way_slab", "beam", "column", "spectrum")
 
 
 class Library:
@@ -89,6 +90,7 @@ class Library:
 
     def run(self, procedure: str, /, *sources: Any, **named: Any) -> Result:
         work, field = PROCEDURES[procedure]
+        self._ledger.charge(200)
         arguments = Arguments(sources, named, self._here())
         inherited = next(
             (
@@ -116,7 +118,7 @@ class Library:
         try:
             call.read_edition(field)
             work(sheet)
-            arguments.finish(self._ledger.problems, result.passed)
+            arguments.finish(self._ledger.problems, result.passed, procedure in _MEMBERS)
         except ReportError as error:
             raise error.at(arguments.place) from None
         self.results.append(result)

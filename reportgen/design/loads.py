@@ -113,24 +113,36 @@ def factored(sheet: Worksheet) -> None:
     )
 
 
-def _combined(sheet: Worksheet) -> Iterator[tuple[str, str]]:
-    """Each combination that the given effects call for, and its rule. Wind and earthquake act both ways."""
+def _cases(sheet: Worksheet) -> Iterator[tuple[str, list[tuple[str, str]], str]]:
+    """Each combination: what always acts, the factor and name of each load that may be absent, its rule."""
     roofs = [name for name in ("Lr", "R") if name in sheet]
-    roof = f"max({'; '.join(roofs)})" if len(roofs) > 1 else "".join(roofs)
-    live, half_roof = " + L" * ("L" in sheet), f" + 0.5*{roof}" * bool(roof)
-    yield "$dead_only_factor*D", ""
-    if live or roof:
-        yield "$dead_factor*D" + " + $live_factor*L" * bool(live) + half_roof, ""
-    if roof:
-        yield f"$dead_factor*D + 1.6*{roof}{live}", "combination"
-    for sign in "+-" if "W" in sheet else "":
-        if roof:
-            yield f"$dead_factor*D + 1.6*{roof} {sign} 0.5*W", "combination"
-        yield f"$dead_factor*D {sign} W{live}{half_roof}", "combination"
-        yield f"0.9*D {sign} W", "combination"
+    yield "$dead_only_factor*D", [], ""
+    for roof in roofs or [""]:
+        yield "$dead_factor*D", [("$live_factor*", "L"), ("0.5*", roof)], ""
+        yield "$dead_factor*D", [("1.6*", roof), ("", "L")] if roof else [], "combination"
+        for sign in "+-" if "W" in sheet else "":
+            yield f"$dead_factor*D {sign} W", [("", "L"), ("0.5*", roof)], "combination"
+            yield f"0.9*D {sign} W", [], "combination"
+            yield from [(f"$dead_factor*D {sign} 0.5*W", [("1.6*", roof)], "combination")] if roof else []
     for sign in "+-" if "E" in sheet else "":
-        yield f"($dead_factor + 0.2*S_DS[g])*D {sign} rho*E{live}", "seismic_combination"
-        yield f"(0.9 - 0.2*S_DS[g])*D {sign} rho*E", "seismic_combination"
+        yield f"($dead_factor + 0.2*S_DS[g])*D {sign} rho*E", [("", "L")], "seismic_combination"
+        yield f"(0.9 - 0.2*S_DS[g])*D {sign} rho*E", [], "seismic_combination"
+
+
+def _combined(sheet: Worksheet) -> Iterator[tuple[str, str]]:
+    """Each formula and its rule. Where live loads relieve, the combination is also taken without them."""
+    found: dict[str, str] = {}
+    for fixed, variable, rule in _cases(sheet):
+        acting = [(factor, name) for factor, name in variable if name in sheet]
+        sense = sheet.trial().let(f"x = {fixed}").value
+        ways = [[(f, name) for f, name in acting if sheet[name].value * way >= 0] for way in (1, -1)]
+        for loads in (
+            acting,
+            *(kept for way, kept in zip((1, -1), ways, strict=True) if kept or sense * way > 0),
+        ):
+            if loads or fixed != "$dead_factor*D":
+                found.setdefault(fixed + "".join(f" + {factor}{name}" for factor, name in loads), rule)
+    return iter(found.items())
 
 
 def combinations(sheet: Worksheet) -> None:
@@ -161,6 +173,6 @@ def combinations(sheet: Worksheet) -> None:
     final = " -> kN/m2" if unit.dimension == STRESS and unit.weight else target
     largest, smallest = ("max", "min") if governing.value >= 0 else ("min", "max")
     sheet.result.named["qu"] = sheet.let(f"U = {largest}({names}){final}", "governing_value")
-    if "W" in sheet or "E" in sheet:
+    if any(step.value * governing.value < 0 for step in steps) or "W" in sheet or "E" in sheet:
         sheet.let(f"U_rev = {smallest}({names}){final}", "reversed_value")
     sheet.choose("governing", governing.label, "governing_combination", steps)

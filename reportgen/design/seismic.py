@@ -89,7 +89,7 @@ def spectra(sheet: Worksheet) -> None:
     wanted = Input("", "periods", "s", "", sign="not negative")
     periods = [
         checked(sheet.as_step(f"T={period}" if isinstance(period, str) else "T", period), wanted)
-        for period in (given if isinstance(given, list) else [f"{t} s" for t in _PERIODS])
+        for period in (given if isinstance(given, list) and given else [f"{t} s" for t in _PERIODS])
     ]
     longest = max(period.to("s") for period in periods) or 1
     rows: list[list[Entry]] = [[period] for period in periods]
@@ -132,6 +132,8 @@ def base_shear(sheet: Worksheet) -> None:
         Input("R", "R", "", "response_modification"),
         Input("T_c", "period", "s", "model_period", optional=True),
     )
+    if sheet.call.override("Ie"):
+        sheet.let("I_e = $Ie", "importance")
     system, uses = sheet.option("system", sheet.tables["systems"], label="structural_system")
     storeys = _storeys(sheet)
     for name, rule, value in zip(
@@ -183,6 +185,10 @@ def _storeys(sheet: Worksheet) -> list[str]:
         if rows is None
         else rows
     )
+    if not isinstance(rows, Table | list | tuple):
+        raise ReportError(
+            "`storeys` must be a table", fix="give each storey a row with its `level` and `weight`"
+        )
     problems, found = Problems(), list[tuple[str, Step, Step]]()
     for index, row in enumerate(rows, 1):
         with problems.collect(sheet.arguments.place):

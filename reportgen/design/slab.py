@@ -190,3 +190,28 @@ def one_way(sheet: Worksheet) -> None:
         ),
         "slab_section",
     )
+
+
+def strip(sheet: Worksheet) -> None:
+    """One metre of a slab, wall or footing, under forces that the author has found."""
+    kind = slab_strip.section(sheet, loaded=False)
+    for name, key, unit, label in (("M_u", "Mu", "kNm", "moment"), ("V_u", "Vu", "kN", "shear_force")):
+        given = sheet.arguments.find(key)
+        dimension = None if given is None else sheet.as_step(key, given).unit.dimension
+        per_metre = dimension == sheet.call.ledger.conventions.units.parse(f"{unit}/m").dimension
+        own = name.lower() if per_metre else name
+        sheet.given(
+            Input(
+                own, key, f"{unit}/m" if per_metre else unit, label, optional=key == "Vu", sign="not negative"
+            )
+        )
+        if per_metre:
+            sheet.let(f"{name} = {own}*b -> {unit}", "on_the_strip")
+    sheet.let("d = h - d_s -> mm", "effective_depth")
+    slab_strip.limits(sheet, "one_way_spacing")
+    slab_strip.reinforce(sheet, "d", kind)
+    slab_strip.distribution(sheet, "rho_sh*b*h", kind)
+    if "V_u" in sheet:
+        slab_strip.shear(sheet, "", "d")
+    sheet.caveat("strip_limits")
+    slab_strip.summarise(sheet, {"Mu": (sheet, "d")})

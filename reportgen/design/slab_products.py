@@ -9,6 +9,7 @@ from reportgen.design.slab import SPANS
 from reportgen.design.worksheet import Worksheet
 from reportgen.figures import slabs
 
+_STRIPS = ("Mlx", "Mly", "Mtx", "Mty", "sagging", "hogging")
 _WIRES = range(4, 13)
 
 
@@ -32,7 +33,8 @@ def wiremesh(sheet: Worksheet) -> None:
     )
     sheet["fy"].symbol, sheet["f_yb"].symbol = "f_yw", "f_y"
     sheet.check("fy <= $most_fy", "most_yield", hidden=True)
-    strips = [part for name, part in panel.named.items() if isinstance(part, Result) and name.startswith("M")]
+    strips = [part for name, part in panel.named.items() if name in _STRIPS]
+    strips = strips or [panel]
     mark = adopted(sheet, "mesh", "M8-150")
     sheet.arguments.find("mesh_spacing")
     if not all("A_s_req" in strip for strip in strips):

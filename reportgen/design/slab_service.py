@@ -58,7 +58,7 @@ def _without_beams(sheet: Worksheet) -> None:
 
 
 def deflection(sheet: Worksheet) -> None:
-    """Immediate and long-term deflection of a simply supported strip, with the true cracked section."""
+    """Immediate and long-term deflection of a simple or cantilever strip, with the true cracked section."""
     sheet.given(
         Input("L", "span lx", "m", "span"), slab_strip.THICKNESS, concrete.COVER, *loads.SERVICE_LOADS
     )
@@ -90,13 +90,16 @@ def deflection(sheet: Worksheet) -> None:
     sheet.let("f_r = ($rupture_factor*sqrt(fc[MPa])) MPa", "rupture_modulus")
     sheet.let("M_cr = f_r*I_g/(h/2) -> Nmm", "cracking_moment")
     sheet.let("q = (q_D + q_L)*b -> kN/m", "service_load")
-    sheet.let("M_a = q*L^2/8 -> Nmm", "service_moment")
+    support, uses = sheet.option("support", concrete.SUPPORTS, "simple")
+    cantilever = support == "cantilever"
+    sheet.let(f"M_a = q*L^2/{2 if cantilever else 8} -> Nmm", "service_moment", uses=uses)
     sheet.let(
         "I_e = I_g if M_a <= M_cr else min((M_cr/M_a)^3*I_g + (1 - (M_cr/M_a)^3)*I_cr; I_g) -> mm4",
         "effective_inertia",
         "effective_inertia",
     )
-    sheet.let("delta_e = 5*q*L^4/(384*E_c*I_e) -> mm", "immediate_deflection")
+    sag = "q*L^4/(8*E_c*I_e)" if cantilever else "5*q*L^4/(384*E_c*I_e)"
+    sheet.let(f"delta_e = {sag} -> mm", "immediate_deflection", uses=uses)
     sheet.from_table("xi", "t", sheet.tables["xi"]["at"], sheet.tables["xi"]["value"], "time_factor", "xi")
     if top := adopted(sheet, "compression_bars", "D10-150"):
         sheet.let(

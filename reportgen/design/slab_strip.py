@@ -10,19 +10,22 @@ THICKNESS = Input("h", "h", "mm", "slab_thickness")
 _CLOSEST = 50
 
 
-def section(sheet: Worksheet) -> str:
-    """Materials, load and steel limits; gives the kind of bar."""
+def section(sheet: Worksheet, loaded: bool = True) -> str:
+    """Size, materials and, if `loaded`, the factored load; gives the kind of bar."""
     sheet.given(THICKNESS, concrete.COVER)
     concrete.materials(sheet)
+    concrete.least_cover(sheet)
     kind = bar_size(sheet, "D", "bar", "bar_diameter", adopted(sheet, "bars", "D10-150"), "D")
-    sheet.given(
-        Input("q_u", "qu", "kN/m2", "factored_load", optional=True),
-        Input("s_lim", "max_spacing", "mm", "own_spacing_limit", optional=True, minor=True),
+    sheet.given(Input("s_lim", "max_spacing", "mm", "own_spacing_limit", optional=True, minor=True))
+    # A member's own service loads come before a factored load that is common to all.
+    factored = (
+        sheet.arguments.rank("qu") <= min(map(sheet.arguments.rank, ("qD", "qL")))
+        and sheet.arguments.find("qu") is not None
     )
-    if "q_u" not in sheet:
-        sheet.given(*loads.SERVICE_LOADS)
+    if loaded:
+        sheet.given(*([Input("q_u", "qu", "kN/m2", "factored_load")] if factored else loads.SERVICE_LOADS))
     sheet.let("b = 1000 mm", "strip_width", minor=True)
-    if "q_u" not in sheet:
+    if loaded and not factored:
         loads.factored(sheet.under("loads"))
     sheet.let("d_s = t_s + D/2 -> mm", "edge_distance", minor=True)
     return kind
@@ -160,11 +163,12 @@ def distribution(sheet: Worksheet, needed: str, fallback: str) -> None:
 
 
 def shear(sheet: Worksheet, force: str, depth: str) -> None:
-    """The concrete alone carries a slab's shear."""
+    """The concrete alone carries a slab's shear, which is `force` or has been given."""
     if sheet[depth] > 0:
         part = sheet.part("shear", sheet.words("shear"))
         part.calculation.rename("d", sheet[depth], symbol=depth)
-        part.let(f"V_u = {force} -> kN", "shear_force")
+        if force:
+            part.let(f"V_u = {force} -> kN", "shear_force")
         concrete.concrete_shear(part)
         part.check("phiV_c >= V_u", "shear_check")
 

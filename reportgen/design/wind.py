@@ -8,7 +8,7 @@ def wind(sheet: Worksheet) -> None:
     sheet.given(
         Input("V", "speed V", "m/s", "wind_speed"),
         Input("z", "z", "m", "wall_level"),
-        Input("h", "roof_height z", "m", "mean_roof_height"),
+        Input("h", "roof_height | z", "m", "mean_roof_height"),
         Input("C_p_r1", "Cp_roof_windward", "", "roof_windward_coefficient", optional=True, sign="any"),
         Input("C_p_r2", "Cp_roof_leeward", "", "roof_leeward_coefficient", optional=True, sign="any"),
     )

@@ -226,8 +226,9 @@ class Worksheet:
         problems.raise_errors()
 
     def _given(self, wanted: Input) -> None:
-        keys = wanted.keys.split()
-        found = self.arguments.find(*keys)
+        keys, fallback = (group.split() for group in wanted.keys.partition("|")[::2])
+        if (found := self.arguments.find(*keys)) is None and fallback:
+            found = self.arguments.find(*fallback)
         if found is None and wanted.default is None:
             if wanted.optional:
                 return

@@ -34,7 +34,10 @@ def trace(pairing: Pairing, changes: dict[Entry, Change], settings: dict[str, Ch
         change = changes.get(pairing.after.get(user, user))
         if user.procedure:
             return user.member in members and bool(change and (change.rewritten or user in unpaired))
-        return user.kind == "lookup" or bool(change and change.switched)
+        # A template may have picked another row by a changed text, which the step then uses too.
+        keys = (used for used in user.uses if isinstance(used.value, str) and used not in unpaired)
+        picked = any(pairing.after.get(key, key) in changes for key in keys)
+        return user.kind == "lookup" or picked or bool(change and change.switched)
 
     unpaired = set(lone)
     doubtful = {

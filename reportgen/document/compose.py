@@ -1,5 +1,6 @@
 """From a project to its document and record."""
 
+import os
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -15,7 +16,9 @@ from reportgen.data.forces import forces
 from reportgen.design.library import Library
 from reportgen.document import tables
 from reportgen.document import tree as d
+from reportgen.document.calc_blocks import CalcBlocks
 from reportgen.document.citations import Bibliography
+from reportgen.document.filters import Filters
 from reportgen.document.fit import fit
 from reportgen.document.helpers import Helpers
 from reportgen.document.markdown import Markdown
@@ -54,17 +57,25 @@ def compose(
     return _Composer(project, progress, compiled).compose()
 
 
+def _most_work() -> int:
+    """Only the person who runs the command can raise the limit, never the project."""
+    asked = os.environ.get("REPORTGEN_WORK", "")
+    return int(asked) if asked.isdecimal() else limits.WORK
+
+
 class _Composer:
     def __init__(
         self, project: Project, progress: Callable[[str], None], compiled: CompiledChapters | None
     ) -> None:
         self._project, self._settings, self._progress = project, project.settings, progress
-        self._ledger = ledger = Ledger(project.conventions)
+        self._ledger = ledger = Ledger(project.conventions, most_work=_most_work())
         self._problems = ledger.problems
         ledger.data = DataFolder(
             project.files, project.conventions.units, project.settings.data_files, ledger.problems
         )
         self._runtime = runtime = Runtime(project, ledger, compiled)
+        CalcBlocks(runtime).install()
+        Filters(runtime).install()
         self._markdown = Markdown(project, runtime.placed, ledger.problems)
         factors = {
             name: (text, project.place("factors", name)) for name, text in project.settings.factors.items()

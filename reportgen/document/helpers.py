@@ -5,23 +5,21 @@ from typing import Any
 
 import jinja2
 
-from reportgen.base.errors import LimitError, ReportError
-from reportgen.base.units import Unit
+from reportgen.base.errors import ReportError
 from reportgen.base.values import Empty, Text
-from reportgen.calc.names import Function
-from reportgen.calc.step import Step, quantity
+from reportgen.calc.step import Step
 from reportgen.data import Group, Table
 from reportgen.design.result import Entry, Illustration, Result, Tabulation
 from reportgen.document import tables
 from reportgen.document import tree as d
+from reportgen.document.filters import Filters
 from reportgen.document.images import load_image
 from reportgen.document.markdown import Markdown, share_of
 from reportgen.document.placed import Authored, Blocks
+from reportgen.document.plots import Plotter
 from reportgen.document.runtime import Runtime
 from reportgen.document.templating import require
-from reportgen.figures.scene import Picture, Series, chart
-
-_CURVE_POINTS = 240
+from reportgen.figures.scene import Picture
 
 
 class Helpers:
@@ -99,20 +97,8 @@ class Helpers:
             body = [[str(index) if index <= len(rows) else "", *cells] for index, cells in enumerate(body, 1)]
         return self._named(tables.build_table(headings, groups, body, bool(total)), caption, id)
 
-    def _cell(self, row: Any, key: Any) -> Any:
-        for part in key.split(".") if isinstance(key, str) and isinstance(row, Result) else [key]:
-            if (
-                isinstance(row, Result)
-                and part not in row
-                and not row.passed
-                and part not in ("name", "passed")
-            ):
-                return None
-            row = require(self._jinja.getitem(row, part))
-        return row
-
     def _entry(self, row: Any, key: Any) -> Entry | tables.Content:
-        value = self._cell(row, key)
+        value = self._runtime.cell(row, key)
         if isinstance(value, bool) and key == "passed":
             return [d.Verdict(value, self._words("passed" if value else "failed"))]
         if isinstance(value, Text):
@@ -146,7 +132,7 @@ class Helpers:
                         "not recorded values, so it has no total",
                         fix="fill them in",
                     )
-                line.append(self._runtime.total(cells, str(key)))
+                line.append(Filters(self._runtime).total(cells, str(key)))
             else:
                 line.append("" if index else self._words("total"))
         return line
@@ -174,96 +160,8 @@ class Helpers:
         width: Any = None,
     ) -> Blocks:  # fmt: skip
         """Formulas against `x` from `start` to `end`, or a table's columns `y` against its `x`."""
-        units = self._runtime.conventions.units
-        target = units.parse(unit) if unit else None
-        if y is None:
-            curves = _labelled(what)
-            series, x_unit, y_unit = self._curves(curves, x, start, end, target)
-        else:
-            curves = _labelled(y)
-            series, x_unit, y_unit = self._columns(list(what), x, curves, target)
-        if len(series) == 1:
-            series = [Series(series[0].points, "", series[0].marker, series[0].joined)]
-
-        def axis(label: str, unit: Unit) -> str:
-            return f"{label} ({unit.pretty})".strip() if unit.name else label
-
-        y_name = y_label if y_label is not None else next(iter(curves)) if len(curves) == 1 else ""
-        picture = chart(
-            series, axis(x_label or x, x_unit), axis(y_name, y_unit), self._runtime.conventions.numbers
-        )
+        picture = Plotter(self._runtime).picture(what, x, y, (start, end), unit, (x_label, y_label))
         return self._figure(picture, caption, id, width)
-
-    def _curves(
-        self, curves: dict[str, Any], x: str, start: Any, end: Any, target: Unit | None
-    ) -> tuple[list[Series], Unit, Unit]:
-        if start is None or end is None:
-            raise ReportError(
-                "a plot of a formula needs its range", fix='add for example `start="0 m", end="6 m"`'
-            )
-        units = self._runtime.conventions.units
-        (low, low_unit), (high, x_unit) = (
-            (float(v), v.unit) if isinstance(v, Step) else quantity(str(v), units) for v in (start, end)
-        )
-        low *= low_unit.factor_to(x_unit) if low else 1
-        series = []
-        for label, formula in curves.items():
-            if isinstance(formula, Step) and isinstance(formula.value, Function):
-                formula = f"{formula.name}({x})"
-            if not isinstance(formula, str):
-                raise ReportError(
-                    "`plot` needs a formula in quotes",
-                    fix='write for example `plot("q*x^2/2", x="x", start="0 m", end=L)`',
-                )
-            points: list[tuple[float, float]] = []
-            failure = None
-            for index in range(_CURVE_POINTS + 1):
-                at = low + (high - low) * index / _CURVE_POINTS
-                try:
-                    if not points:
-                        target = target or self._runtime.calculation.curve(formula, x, x_unit)(at or high)[1]
-                        curve = self._runtime.calculation.curve(formula, x, x_unit, target)
-                    points.append((at, curve(at)[0]))
-                except LimitError:
-                    raise
-                except ReportError as error:
-                    # A curve such as 1/T may have no value at one end of its range.
-                    failure = error if 0 < index < _CURVE_POINTS else None
-                if failure:
-                    raise failure
-            series.append(Series(points, label))
-        assert target
-        return series, x_unit, target
-
-    def _columns(
-        self, rows: list[Any], x: str, curves: dict[str, Any], target: Unit | None
-    ) -> tuple[list[Series], Unit, Unit]:
-        def cells(key: str) -> list[Step]:
-            found = [self._cell(row, key) for row in self._jinja.counted(rows)]
-            return [
-                cell
-                if isinstance(cell, Step)
-                else self._runtime.ledger.input_from(cell)
-                if isinstance(cell, Empty | Text)
-                else self._runtime.ledger.input_of(key, cell, None, "")
-                for cell in found
-            ]
-
-        if not rows:
-            raise ReportError("the table to plot has no rows")
-        xs, columns = cells(x), {label: cells(key) for label, key in curves.items()}
-        y_unit = target or next(iter(columns.values()))[0].unit
-        marker = "o" if len(rows) <= 40 else ""
-        series = [
-            Series(
-                [(a.to(xs[0].unit.name), b.to(y_unit.name)) for a, b in zip(xs, ys, strict=True)],
-                label,
-                marker,
-                joined=True,
-            )
-            for label, ys in columns.items()
-        ]
-        return series, xs[0].unit, y_unit
 
     def working(self, *results: Any) -> Blocks:
         """The full working, which is also what `{{ result }}` prints."""
@@ -304,12 +202,6 @@ class Helpers:
 
     def pagebreak(self) -> Blocks:
         return Blocks([d.Divider(new_page=True)])
-
-
-def _labelled(curves: Any) -> dict[str, Any]:
-    if isinstance(curves, Mapping):
-        return {str(label): curve for label, curve in curves.items()}
-    return {getattr(c, "name", str(c)): c for c in (curves if isinstance(curves, list | tuple) else [curves])}
 
 
 def _results(given: Iterable[Any]) -> list[Result]:

@@ -143,7 +143,12 @@ class Markdown:
                 return [d.Quote(self._blocks(node.children, "plain"))]
             case "hr":
                 return [d.Divider()]
-        if node.info.strip().startswith("calc"):
+        language = node.info.strip().partition(" ")[0].lower()
+        if language != "calc" and (
+            sorted(language) == sorted("calc") or language in ("cal", "calk", "kalk") or "calc" in language
+        ):
+            raise ReportError(f"a `{language}` block is not computed", fix="did you mean `calc`?")
+        if language == "calc":
             raise ReportError(
                 "this calc block cannot be run where it stands",
                 fix="start its line with the backticks, outside any `>` quote",

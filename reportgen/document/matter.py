@@ -158,7 +158,10 @@ class FrontMatter:
         found: dict[str, Step] = {}
         for step in (*worked, *printed):
             if step.label and step.passed is None and (step.is_number or step.kind == "symbolic"):
-                found.setdefault(to_plain(step.symbol_math(), step.conventions.numbers), step)
+                # One symbol may stand for two quantities, as c for cohesion and for a depth.
+                found.setdefault(
+                    f"{to_plain(step.symbol_math(), step.conventions.numbers)} {step.unit.dimension}", step
+                )
         ordered = (found[name] for name in sorted(found, key=lambda name: (name.casefold(), name)))
         rows: list[list[tables.Content | str]] = [
             [[d.InlineMath(s.symbol_math())], s.label, s.unit.pretty] for s in ordered

@@ -7,7 +7,8 @@ authors can write all three without knowing that Jinja would claim them.
 import json
 import re
 
-from reportgen.base.errors import ReportError, Source
+from reportgen.base import limits
+from reportgen.base.errors import LimitError, ReportError, Source
 from reportgen.calc.lexer import KEYWORDS
 from reportgen.calc.line import split_label
 from reportgen.document.placed import printable
@@ -15,14 +16,17 @@ from reportgen.document.project import FRONT_MATTER
 
 INLINE_MATH = r"(?<![\\$])\$(?P<inline>(?![\s$])(?:\\.|[^\\$\n]|\n(?!\s*\n)){1,2000}?(?<!\s))\$(?!\d)"
 _STRING = r""""(?:\\.|[^"\\\n])*+"|'(?:\\.|[^'\\\n])*+'"""
+# A calc name such as `d'`, whose prime Jinja would take for a quote.
+_PRIMED = r"\b[^\W\d]\w*+'[\w']*+"
 _PIECE = re.compile(
     rf"""
     ^(?P<indent>[ \t]*(?:(?:[-*+]|\d+[.)])[ \t]+)?)
         (?P<fence>`{{3,}}|~{{3,}})(?P<info>[^`\n]*)\n(?P<body>(?:.*\n)*?)
         (?:[ \t]*(?P=fence)[`~]*[ \t]*$|(?P<unclosed>.*\Z))
     |(?P<raw>\{{%[-+]?\s*raw\s*[-+]?%\}}(?s:.*?)(?:\{{%[-+]?\s*endraw\s*[-+]?%\}}|\Z))
-    |(?P<anchor>\{{\#(?=[\w{{])(?![^\n]*\#\}}))
-    |(?P<jinja>\{{\#(?s:.*?)(?:\#\}}|\Z)|\{{\{{(?:{_STRING}|(?s:.))*?(?:\}}\}}|\Z)|\{{%(?:{_STRING}|(?s:.))*?(?:%\}}|\Z))
+    |(?P<anchor>\{{\#(?=[\w{{])(?![^\n]{{0,300}}\#\}}))
+    |(?P<jinja>\{{\#(?s:.*?)(?:\#\}}|\Z)|\{{\{{(?:{_PRIMED}|{_STRING}|(?s:.))*?(?:\}}\}}|\Z)
+        |\{{%(?:{_PRIMED}|{_STRING}|(?s:.))*?(?:%\}}|\Z))
     |(?P<comment><!--(?s:.*?)(?:-->|\Z))
     |(?P<code>(?<![`\\])(?P<ticks>`{{1,4}})(?!`)[^\n]{{1,2000}}?(?<!`)(?P=ticks)(?!`))
     |(?<!\\)\$\$(?P<display>(?s:.*?))
@@ -33,6 +37,7 @@ _PIECE = re.compile(
 )
 # In math, only a tag with spaces inside its braces is Jinja's: `{{ a }}`, but not `x^{{2}}`.
 _TAG_IN_MATH = re.compile(r"(\{\{ [^{}\n]+ \}\}|\{% [^\n]+? %\})")
+_CALC = re.compile(r"^\s*(\{\.?calc\}|calc\b)", re.I)
 _ONLY_TAGS = re.compile(r"\s*(?:\{%(?:(?!%\}).)*%\}\s*)+")
 LABEL_FIELD = re.compile(r"\{\{\s*(([A-Za-z]\w*)(?:\.[A-Za-z]\w*)*)\s*\}\}")
 _JINJA_WORDS = KEYWORDS | {
@@ -60,11 +65,28 @@ def _verbatim(text: str) -> str:
     return "{{ " + _quoted(text) + " | _verbatim" + "\n" * text.count("\n") + " }}"
 
 
+def _with_primes(tag: str) -> str:
+    def spelt(found: re.Match[str]) -> str:
+        if not found[1]:
+            return found[0]
+        return (
+            f"[{_quoted(found[1].lstrip('.'))}]"
+            if found[1][0] == "."
+            else f"({_quoted(found[1])} | _step_named)"
+        )
+
+    return re.sub(rf"(\.?{_PRIMED})|{_STRING}", spelt, tag)
+
+
 def prepare(text: str, name: str) -> str:
+    if len(text) > limits.CHAPTER_TEXT:
+        raise LimitError(
+            f"the file is longer than {limits.CHAPTER_TEXT} characters", Source(name, 1), "split it"
+        )
     text = FRONT_MATTER.sub(lambda found: "\n" * found[0].count("\n"), printable(text))
 
     def piece(found: re.Match[str]) -> str:
-        is_calc = bool(re.match(r"\s*calc\b", found["info"] or ""))
+        is_calc = bool(_CALC.match(found["info"] or ""))
         if (found["unclosed"] is not None and is_calc) or found["open"] is not None:
             line = text.count("\n", 0, found.start())
             closer = found["fence"] or "$$"
@@ -74,16 +96,17 @@ def prepare(text: str, name: str) -> str:
                 f"end it with `{closer}`",
             )
         if is_calc:
-            return _calc_block(found["indent"], found["info"].strip()[4:], found["body"])
+            return _calc_block(found["indent"], _CALC.sub("", found["info"]), found["body"])
         if found["fence"] or found["code"] or found["anchor"]:
             return _verbatim(found[0])
         if found["comment"]:
             return "{#" + "\n" * found[0].count("\n") + "+#}"
         if found["raw"] or found["jinja"]:
-            return found[0]
+            return found[0] if found["raw"] else _with_primes(found[0])
         latex = found["inline"] or found["display"]
         body = "".join(
-            part if index % 2 else _verbatim(part) for index, part in enumerate(_TAG_IN_MATH.split(latex))
+            _with_primes(part) if index % 2 else _verbatim(part)
+            for index, part in enumerate(_TAG_IN_MATH.split(latex))
         )
         padding = "\n" * (found[0].count("\n") - latex.count("\n"))
         call = "_inline_math" if found["inline"] else "_display_math"

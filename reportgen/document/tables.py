@@ -209,7 +209,10 @@ def check_table(checks: Sequence[Step], words: Wording, places: dict[int, str] |
         )
         numbers = d.InlineMath(step.working.summary(step))
         rows.append([step.case, [d.Link(f"#{anchor}", name)] if anchor else name, [numbers], [ratio], step])
-    titles = ("case", "check", "compared", "utilisation", "verdict")
-    table = build_table([([], [d.Text(words(key))]) for key in titles], [""] * len(titles), rows)
-    table.aligns[3] = "right"
+    # Before the Markdown is read, the author's own checks do not know their heading.
+    first = 0 if any(step.case for step in checks) else 1
+    titles = ("case", "check", "compared", "utilisation", "verdict")[first:]
+    headings: list[tuple[Content, Content]] = [([], [d.Text(words(key))]) for key in titles]
+    table = build_table(headings, [""] * len(titles), [row[first:] for row in rows])
+    table.aligns[-2] = "right"
     return table

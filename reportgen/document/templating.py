@@ -18,7 +18,7 @@ from reportgen.base.values import Empty, Number, Text
 from reportgen.calc.names import Spoiled
 from reportgen.calc.sheet import Calculation
 from reportgen.calc.step import Step
-from reportgen.data import Node, Table
+from reportgen.data import Node, Row, Table
 from reportgen.data.forces import BeamEnvelope, Demand, Forces, Governing
 from reportgen.design.result import Result
 from reportgen.document.placed import LINE_MARK, Authored, Placed, line_mark
@@ -88,6 +88,7 @@ class CompiledChapters(jinja2.BytecodeCache):
 
 class Chapters(Sandbox):
     instrument = _Rewrite
+    intercepted_unops = frozenset("-")
 
     def __init__(
         self,
@@ -109,7 +110,11 @@ class Chapters(Sandbox):
         self.problems = calculation.ledger.problems
         # Whether some output is missing, so that references to it would fail for no fault of theirs.
         self.incomplete = False
-        self.add_filters(_known=self._known, _authored=Authored)
+        self.add_filters(
+            _known=self._known,
+            _authored=Authored,
+            _step_named=lambda name: self._known(self.undefined(name=name), name),
+        )
 
     def _load(self, name: str) -> tuple[str, str, None]:
         name = str(name).replace("\\", "/")
@@ -131,7 +136,7 @@ class Chapters(Sandbox):
             return action()
         except LimitError:
             raise
-        except (ReportError, jinja2.UndefinedError) as error:
+        except (ReportError, jinja2.UndefinedError, TypeError) as error:
             for problem in self.explain(error, self.calculation.named).at(self.here()).problems:
                 self.problems.add(problem)
             return Absent()
@@ -139,6 +144,7 @@ class Chapters(Sandbox):
     def _output(self, value: Any) -> str:
         if type(value) is Authored and "$" not in value:
             return value
+        self.charge(5)
         shown = self.attempt(lambda: self._show(value))
         return "" if isinstance(shown, Absent) else str(shown)
 
@@ -188,13 +194,19 @@ class Chapters(Sandbox):
         if key in ("name", "passed", "key") and key not in obj and hasattr(obj, key):
             return getattr(obj, key)
         try:
-            return self.recorded(obj[key])
+            found = obj[key]
+            if isinstance(found, Row) and isinstance(argument, Text | Step):
+                ledger = self.calculation.ledger
+                ledger.chosen_by[found.scope] = (
+                    ledger.datum(argument) if isinstance(argument, Text) else argument.recorded
+                )
+            return self.recorded(found)
         except LimitError:
             raise
         except ReportError as error:
             # Undefined, not an error yet, so that `is defined` and `default` work on data.
             unreadable = any(problem.source for problem in error.problems) and key in obj
-            return self.attempt(lambda: obj[key]) if unreadable else _undefined(error)
+            return self.attempt(lambda: obj[key]) if unreadable else NotInData(error)
 
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         for kind, names in _OPEN.items():
@@ -227,6 +239,9 @@ class Chapters(Sandbox):
         self.incomplete |= isinstance(found, Absent)
         return self.recorded(found)
 
+    def call_unop(self, context: Context, operator: str, value: Any) -> Any:
+        return self.call_binop(context, "*", -1, value) if isinstance(value, Step) else -value
+
     def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
         """Arithmetic on recorded values is recorded too."""
         if (
@@ -245,8 +260,13 @@ class Chapters(Sandbox):
         return step
 
 
-def _undefined(error: ReportError) -> jinja2.Undefined:
-    return jinja2.StrictUndefined(hint="-", exc=lambda _: error)  # type: ignore[arg-type]
+class NotInData(jinja2.StrictUndefined):
+    """A key or row that is not there. It is an error only when it is used."""
+
+    __slots__ = ()
+
+    def __init__(self, error: ReportError) -> None:
+        super().__init__(hint="-", exc=lambda _: error)  # type: ignore[arg-type]
 
 
 def require(value: Any) -> Any:

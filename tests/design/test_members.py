@@ -41,7 +41,7 @@ def test_a_beam_gets_the_fewest_bars_at_its_real_depth(sni):
     )
     assert beam["hogging"]["d"].value == pytest.approx(500 - (5 * 59.5 + 103.5) / 6)
     assert not sni("beam", BEAM, Mu_pos="120 kNm", Mu_neg="220 kNm", top="5D19").passed
-    assert beam["shear"]["stirrups"].value == "2P10-210"
+    assert beam["shear"]["stirrups"].value == "2D10-210"
 
 
 def test_a_heavy_moment_gets_compression_bars(sni):
@@ -84,7 +84,9 @@ def test_phi_follows_the_outermost_row(sni):
         ({"Mu": "100 kNm", "b": "120 mm"}, "n_row >= 2"),
         ({"Mu": "100 kNm", "h": "90 mm"}, "s_v <= h - d_s"),
         ({"Mu": "100 kNm", "Vu": "900 kN"}, "V_s_req <= V_s_max"),
-        ({"Mu": "100 kNm", "Vu": "50 kN", "stirrups": "2P10-300"}, "s <= s_max"),
+        ({"Mu": "100 kNm", "Vu": "50 kN", "stirrups": "2D10-300"}, "s <= s_max"),
+        ({"Mu": "100 kNm", "Vu": "50 kN", "stirrups": "40D10-100"}, "- D_s >="),
+        ({"Mu": "100 kNm", "cover": "4 mm"}, "t_s >="),
         ({"Mu": "40 kNm", "bottom": "2D13"}, "A_s >= min"),
         ({"Mu": "5 kNm", "bottom": "2D13", "waiver": False}, "A_s >= A_s_min"),
         ({"Mu": "100 kNm", "fc": "12 MPa"}, "fc >="),
@@ -290,3 +292,34 @@ def test_wiremesh_is_chosen_or_fails_with_its_panel(sni):
 def test_refusals(sni, procedure, given, said):
     with pytest.raises(ReportError, match=said):
         sni(procedure, **given)
+
+
+def test_a_key_comes_before_the_one_that_stands_in_for_it(sni):
+    assert sni("beam", BEAM, {"fyt": "280 MPa"}, Mu="100 kNm", Vu="90 kN")["fyt"].value == 280
+    assert sni("wind", {"roof_height": "30 m"}, z="3 m", speed="30 m/s", exposure="B")["h"].value == 30
+    assert sni("slab", SLAB, PANEL, {"qu": "1 kN/m2"})["q_u"].value == pytest.approx(10)
+
+
+def test_plain_stirrups_do_not_borrow_the_strength_of_deformed_bars(sni):
+    with pytest.raises(ReportError, match="fyt"):
+        sni("beam", BEAM, Mu="100 kNm", Vu="90 kN", stirrups="2P10-150")
+
+
+def test_a_column_checks_its_own_load_beside_a_table_of_demands(sni):
+    demands = [{"P": "100 kN", "M": "10 kNm"}]
+    assert not sni("column", COLUMN, bars="12D19", Pu="9000 kN", Mu="900 kNm", demands=demands).passed
+
+
+def test_a_cantilever_deflects_as_one(sni):
+    simple, free = (
+        sni("deflection", SLAB, span="1 m", bars="D10-100", support=s) for s in ("simple", "cantilever")
+    )
+    assert free["delta_e"].value == pytest.approx(9.6 * simple["delta_e"].value)
+
+
+def test_a_strip_takes_its_forces_whole_or_per_metre(sni):
+    whole, per_metre = (
+        sni("strip", SLAB, h="200 mm", Mu=f"40 kNm{per}", Vu=f"60 kN{per}") for per in ("", "/m")
+    )
+    assert (whole["bars"].value, per_metre["bars"].value, whole.passed) == ("D10-120", "D10-120", True)
+    assert failed(sni("strip", SLAB, Mu="5 kNm", Vu="200 kN")) == ["phiV_c >= V_u"]

@@ -259,3 +259,33 @@ def test_plots_follow_their_values(project):
 
     (curve, points), (other_curve, same_points) = digests(1), digests(2)
     assert curve != other_curve and points == same_points
+
+
+def test_a_moment_column_keeps_its_sign(project):
+    files = {"data/b.csv": "name,Mu (kNm)\nB1,100\n"}
+    call = "sni.beam(data.b.B1, {'Mu_neg': '150 kNm'}, b='300 mm', h='500 mm', cover='40 mm', fc='25 MPa',"
+    chapter = "{{ " + call + " fy='420 MPa', bar='19 mm', stirrup='10 mm') }}"
+    steps = by_id(check(project(chapter, "", files)).record)
+    assert steps["B1/hogging/M_n_req"]["value"] == pytest.approx(150 / 0.9)
+
+
+def test_a_row_picked_by_a_cell_makes_that_cell_the_cause(cli, project):
+    chapter = "{% set row = data.beams[data.m.pick] %}\n```calc\nb = row.b\nA = b*row.h\n```"
+    old, new = (project(chapter, "", BEAMS | {"data/m.yaml": f"pick: {name}"}, name) for name in ("B1", "B2"))
+    changes = {c["name"]: c for c in json.loads(cli("diff", old, new, "--format", "json").out)["changes"]}
+    assert [(changes[name]["change"], changes[name]["causes"]) for name in "bA"] == [
+        ("value", ["data.m/pick"])
+    ] * 2
+
+
+def test_primes_signs_and_rounding_in_jinja(read):
+    chapter = """
+        {% set n = -3 %}
+        ```calc
+        d' = 40 mm
+        f'_c = 25 MPa
+        y = {{ n }}^2
+        ```
+        {{ d' }}, {{ f'_c if 'a' else 0 }}, {{ -d' }}, {{ y }}, {{ n }}, {{ 2.675 | round(2) * 2 }}.
+        """
+    assert "40 mm, 25 MPa, −40 mm, 9, −3, 5,36." in read(chapter)

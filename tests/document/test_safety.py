@@ -107,3 +107,10 @@ def test_an_image_with_too_many_pixels(cli, project):
     content = io.BytesIO()
     Image.new("1", (9000, 9000)).save(content, "PNG")
     assert "pixels" in cli("check", project("![x](a.png)", "", {"a.png": content.getvalue()})).err
+
+
+def test_the_person_who_builds_sets_the_limit_on_work(cli, project, monkeypatch):
+    folder = project("{% for i in range(100) %}{% endfor %}")
+    assert cli("check", folder).status == 0
+    monkeypatch.setenv("REPORTGEN_WORK", "100")
+    assert "REPORTGEN_WORK" in cli("check", folder).err

@@ -14,4 +14,5 @@ wind:
 wall: 250 kg/m2
 stair: {run: 3 m, rise: 2 m, landing: 1.5 m, going: 28 cm, riser: 18 cm, concrete_weight: 2400 kg/m3}
 seismic: {Ss: 1.221 g, S1: 0.447 g, risk: IV}
+eccentricities: [180 mm, 100 mm]    # titik tambahan pada diagram interaksi kolom
 storeys: [4 m, 4 m, 4 m]

@@ -19,6 +19,7 @@ rules:
   least_strain: {clause: 10.3.5}
   beam_minimum: {clause: 10.5.1}
   minimum_waiver: {clause: 10.5.3}
+  least_cover: {clause: 7.7.1}
   bar_gap: {clause: 7.6.1}
   row_gap: {clause: 7.6.2}
   beam_depth: {clause: table 9.5(a)}

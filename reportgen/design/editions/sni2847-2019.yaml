@@ -27,6 +27,7 @@ rules:
   least_strain: {value: "0.004", clause: 9.3.3.1}
   beam_minimum: {value: "max(sqrt(fc[MPa])/4; 1.4)/fy[MPa]", clause: 9.6.1.2}
   minimum_waiver: {value: 4/3, clause: 9.6.1.3}
+  least_cover: {value: 20 mm, clause: 20.6.1.3.1}
   bar_gap: {value: 25 mm, clause: 25.2.1}
   row_gap: {value: 25 mm, clause: 25.2.2}
   beam_depth: {clause: table 9.3.1.1}

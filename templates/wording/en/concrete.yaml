@@ -65,6 +65,10 @@ compression_pos: Compression, span
 compression_neg: Compression, support
 stirrups: Stirrups
 ties: Ties
+cover_check: Least cover
+procedure_strip: Strip
+on_the_strip: On the strip
+strip_limits: A one-metre strip is checked only for the moment and, if it is given, the shear. Axial force, deflection, crack width, cover for exposure and anchorage are not checked.
 bar_diameter: Bar diameter
 compression_diameter: Diameter of compression bars
 stirrup_diameter: Stirrup diameter
@@ -155,7 +159,7 @@ stirrup_shear: Shear strength of the stirrups
 design_shear: Design shear strength
 shear_check: Shear strength
 beam_section: Sections of beam {name} (mm)
-beam_limits: Beams are checked as rectangles in bending and shear. Torsion, axial force, deflection, crack width, anchorage, seismic detailing and capacity design are not checked. Compression bars that are counted must be continuous and tied at that section.
+beam_limits: Beams are checked as rectangles in bending and shear. Torsion, axial force, deflection, crack width, cover for exposure, anchorage, seismic detailing and capacity design are not checked. Compression bars that are counted must be continuous and tied at that section.
 beam_without_Vu: A beam that is given no shear force is not checked for shear.
 beam_without_Mu_neg: A beam that is given no hogging moment is not checked for one.
 gross_area: Gross area
@@ -189,7 +193,7 @@ demands_inside: Demands
 demands_outside: Demands outside
 interaction_diagram: Interaction diagram of column {name}
 column_section: Section of column {name} (mm)
-column_limits: Columns are checked as short columns bent about one axis. Slenderness, biaxial bending, shear, torsion, restraint of intermediate bars, splices, drift, seismic detailing and capacity design are not checked.
+column_limits: Columns are checked as short columns bent about one axis. Slenderness, biaxial bending, shear, torsion, cover for exposure, restraint of intermediate bars, splices, drift, seismic detailing and capacity design are not checked.
 column_without_demands: For a column that is given no demands, only the capacity is found.
 column_own_layout: Where a column's rows are given one by one, cover, gaps and ties are not checked.
 slab_thickness: Slab thickness
@@ -227,7 +231,7 @@ alpha_quadratic: That relation is a quadratic in α, whose root below one applie
 alpha_root: Root of the equation
 coefficient_range: Range of the moment coefficients
 one_way_coefficients: The one-way moment coefficients hold for uniform load on two or more spans that differ by at most 20 %; that condition on the spans is not checked.
-slab_limits: Slabs are designed per metre of width for bending and one-way shear. Punching, point loads, openings, crack width, corner steel, unintended restraint and anchorage are not checked.
+slab_limits: Slabs are designed per metre of width for bending and one-way shear. A two-way panel's least thickness, and deflection, are checked only where they are worked separately. Cover for exposure, punching, point loads, openings, crack width, corner steel, unintended restraint and anchorage are not checked.
 slab_table: Steel in slab {name} per metre of width
 panel_figure: Panel {name} (mm); hatched edges are restrained
 slab_plan: Reinforcement plan of slab {name} (mm)
@@ -270,7 +274,7 @@ long_term_deflection: Long-term deflection
 total_deflection: Total deflection
 deflection_limit: Deflection limit
 deflection_check: Deflection
-deflection_limits: Deflection is that of a one-metre strip on two simple supports; the supporting beams' own deflection is not included.
+deflection_limits: Deflection is that of a one-metre strip on two simple supports, or of a rigidly fixed cantilever; the supporting beams' own deflection is not included.
 mesh_yield: Yield strength of the mesh
 sheet_length: Sheet length
 sheet_width: Sheet width

@@ -82,6 +82,7 @@ ideal_going: Going at the longest pace
 going: Going
 riser: Riser
 pace_check: Comfortable pace
+steps_fit: The steps fit the run
 riser_count: Rise over riser
 step_thickness: Height of a step normal to the slab
 step_weight: Weight of the steps

@@ -65,6 +65,10 @@ compression_pos: Tekan lapangan
 compression_neg: Tekan tumpuan
 stirrups: Sengkang
 ties: Sengkang ikat
+cover_check: Selimut beton minimum
+procedure_strip: Jalur
+on_the_strip: Pada jalur yang ditinjau
+strip_limits: Jalur selebar satu meter diperiksa terhadap momen dan, bila diberikan, geser saja. Gaya aksial, lendutan, lebar retak, selimut menurut paparan dan panjang penyaluran tidak diperiksa.
 bar_diameter: Diameter tulangan
 compression_diameter: Diameter tulangan tekan
 stirrup_diameter: Diameter sengkang
@@ -155,7 +159,7 @@ stirrup_shear: Kuat geser sengkang
 design_shear: Kuat geser rencana
 shear_check: Kontrol kuat geser
 beam_section: Penampang balok {name} (mm)
-beam_limits: Balok diperiksa sebagai penampang persegi terhadap lentur dan geser. Torsi, gaya aksial, lendutan, lebar retak, penyaluran tulangan, pendetailan seismik dan desain kapasitas tidak diperiksa. Tulangan tekan yang diperhitungkan harus menerus dan terikat sengkang pada penampang itu.
+beam_limits: Balok diperiksa sebagai penampang persegi terhadap lentur dan geser. Torsi, gaya aksial, lendutan, lebar retak, selimut menurut paparan, penyaluran tulangan, pendetailan seismik dan desain kapasitas tidak diperiksa. Tulangan tekan yang diperhitungkan harus menerus dan terikat sengkang pada penampang itu.
 beam_without_Vu: Balok yang tidak diberi gaya geser tidak diperiksa terhadap geser.
 beam_without_Mu_neg: Balok yang tidak diberi momen negatif tidak diperiksa terhadap momen negatif.
 gross_area: Luas penampang
@@ -189,7 +193,7 @@ demands_inside: Beban
 demands_outside: Beban di luar diagram
 interaction_diagram: Diagram interaksi kolom {name}
 column_section: Penampang kolom {name} (mm)
-column_limits: Kolom diperiksa sebagai kolom pendek dengan lentur satu sumbu. Kelangsingan, lentur dua sumbu, geser, torsi, pengikatan tulangan antara, sambungan, simpangan antarlantai, pendetailan seismik dan desain kapasitas tidak diperiksa.
+column_limits: Kolom diperiksa sebagai kolom pendek dengan lentur satu sumbu. Kelangsingan, lentur dua sumbu, geser, torsi, selimut menurut paparan, pengikatan tulangan antara, sambungan, simpangan antarlantai, pendetailan seismik dan desain kapasitas tidak diperiksa.
 column_without_demands: Untuk kolom yang tidak diberi beban, hanya kapasitasnya yang dihitung.
 column_own_layout: Pada kolom yang baris tulangannya ditentukan sendiri, selimut, jarak bersih dan sengkang tidak diperiksa.
 slab_thickness: Tebal pelat
@@ -227,7 +231,7 @@ alpha_quadratic: Hubungan itu adalah persamaan kuadrat dalam α, dan akar yang k
 alpha_root: Akar persamaan
 coefficient_range: Syarat pemakaian koefisien momen
 one_way_coefficients: Koefisien momen pelat satu arah berlaku untuk beban merata pada dua bentang atau lebih yang panjangnya berbeda paling banyak 20 %; syarat bentang ini tidak diperiksa.
-slab_limits: Pelat dirancang per meter lebar terhadap lentur dan geser satu arah. Geser pons, beban terpusat, bukaan, lebar retak, tulangan sudut, momen jepit tak terduga dan panjang penyaluran tidak diperiksa.
+slab_limits: Pelat dirancang per meter lebar terhadap lentur dan geser satu arah. Tebal minimum panel dua arah dan lendutan hanya diperiksa bila dihitung tersendiri. Selimut menurut paparan, geser pons, beban terpusat, bukaan, lebar retak, tulangan sudut, momen jepit tak terduga dan panjang penyaluran tidak diperiksa.
 slab_table: Penulangan pelat {name} per meter lebar
 panel_figure: Panel {name} (mm); tepi berarsir terjepit
 slab_plan: Denah penulangan pelat {name} (mm)
@@ -270,7 +274,7 @@ long_term_deflection: Lendutan jangka panjang
 total_deflection: Lendutan total
 deflection_limit: Lendutan izin
 deflection_check: Kontrol lendutan
-deflection_limits: Lendutan dihitung untuk jalur selebar satu meter di atas dua tumpuan sederhana; lendutan balok penumpunya tidak termasuk.
+deflection_limits: Lendutan dihitung untuk jalur selebar satu meter di atas dua tumpuan sederhana, atau sebagai kantilever yang terjepit kaku; lendutan balok penumpunya tidak termasuk.
 mesh_yield: Tegangan leleh wiremesh
 sheet_length: Panjang lembar
 sheet_width: Lebar lembar

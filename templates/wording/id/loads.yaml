@@ -82,6 +82,7 @@ ideal_going: Lebar injakan pada langkah terpanjang
 going: Lebar injakan (antrede)
 riser: Tinggi tanjakan (optrede)
 pace_check: Kontrol kenyamanan langkah
+steps_fit: Anak tangga muat pada panjang datarnya
 riser_count: Beda tinggi dibagi tinggi tanjakan
 step_thickness: Tinggi anak tangga tegak lurus pelat
 step_weight: Berat anak tangga
