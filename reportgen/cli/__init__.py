@@ -36,7 +36,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         if os.environ.get("REPORTGEN_DEBUG"):
             raise
         print(
-            f"reportgen failed unexpectedly: {error!r}\n  fix: please report it; REPORTGEN_DEBUG=1 shows where",
+            f"reportgen failed unexpectedly: {error!r}\n  fix: please "
+            "report it; REPORTGEN_DEBUG=1 shows where",
             file=sys.stderr,
         )
         return BAD_INPUT
