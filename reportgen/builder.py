@@ -15,6 +15,7 @@ from reportgen.calc.record import dumps
 from reportgen.document.compose import Composition, compose
 from reportgen.document.project import load_project
 from reportgen.figures.gallery import Gallery
+from reportgen.render.fonts import MissingFont
 from reportgen.render.templates import Job
 
 FORMATS = ("pdf", "html", "tex", "docx")
@@ -87,7 +88,10 @@ def outputs(
         files |= source if "tex" in formats or fragments else {}
     if "pdf" in formats:
         progress("report.pdf")
-        files["report.pdf"] = _pdf(job, engine, source)
+        try:
+            files["report.pdf"] = _pdf(job, engine, source)
+        except MissingFont as error:
+            raise error.at(composition.project.place("font")) from None
     if "html" in formats:
         from reportgen.render.html import render_html
 

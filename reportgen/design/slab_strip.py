@@ -74,8 +74,8 @@ def alpha_method(sheet: Worksheet) -> None:
     sheet.let("R(alpha) = alpha*(1 - alpha/2)*f_c2", "alpha_resistance", symbol="R_n")
     sheet.let("R_no = R(alpha_o) -> MPa", "alpha_most_resistance")
     sheet.remark("alpha_quadratic")
-    sheet.calculation.rename("R_n", sheet["R_no"])
-    sheet.let("alpha = isolate(alpha^2 - 2*alpha + 2*R_n/f_c2 = 0; alpha < 1)", "alpha_root")
+    sheet.let("k = R_no/f_c2", "relative_resistance")
+    sheet.let("alpha = isolate(alpha^2 - 2*alpha + 2*k = 0; alpha < 1)", "alpha_root")
 
 
 def reinforce(sheet: Worksheet, depth: str, kind: str, keys: str = "bars") -> None:

@@ -4,10 +4,14 @@ from collections.abc import Iterable
 from importlib.util import find_spec
 from pathlib import Path
 
-from reportgen.base.errors import ReportError, Source, suggest
+from reportgen.base.errors import ReportError, suggest
 from reportgen.base.files import ProjectFiles
 
 DEFAULT_FAMILY = "STIXGeneral"
+
+
+class MissingFont(ReportError):
+    """The setting `font` names a family that is nowhere to be found."""
 
 
 def shipped_fonts() -> Path:
@@ -31,6 +35,4 @@ def require_family(font: str, families: Iterable[str]) -> None:
     known = list(families)
     if not has_family(font, known):
         fix = "put its .ttf files in the project's `fonts/`, or remove the setting"
-        raise ReportError(
-            f"the font `{font}` is not on this computer", Source("report.yaml"), suggest(font, known, fix)
-        )
+        raise MissingFont(f"the font `{font}` is not on this computer", fix=suggest(font, known, fix))

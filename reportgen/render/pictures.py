@@ -12,6 +12,7 @@ from reportgen.render.fonts import shipped_fonts
 
 _PIXELS_PER_INCH = 250
 _LONGEST_SIDE = 700
+_BARE_PAGE = "#set page(width: auto, height: auto, margin: 0pt)"
 
 
 def converted(
@@ -31,7 +32,7 @@ def converted(
             picture = unique[digest]
             (Path(folder) / f"{digest}.svg").write_bytes(content)
             width = picture.width * min(1, _LONGEST_SIDE / max(picture.width, picture.height))
-            source = f'#set page(width: auto, height: auto, margin: 0pt)\n#image("{digest}.svg", width: {width:.2f}pt)'
+            source = f'{_BARE_PAGE}\n#image("{digest}.svg", width: {width:.2f}pt)'
             try:
                 output = compiler.compile(
                     source.encode(),

@@ -228,6 +228,7 @@ alpha: Relative block depth
 alpha_resistance: Resistance factor as a function of α = a/d
 alpha_most_resistance: Resistance factor at that limit
 alpha_quadratic: That relation is a quadratic in α, whose root below one applies. At the limiting resistance, the root gives the limit on α back.
+relative_resistance: Relative resistance factor
 alpha_root: Root of the equation
 coefficient_range: Range of the moment coefficients
 one_way_coefficients: The one-way moment coefficients hold for uniform load on two or more spans that differ by at most 20 %; that condition on the spans is not checked.

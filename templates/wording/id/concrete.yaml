@@ -228,6 +228,7 @@ alpha: Tinggi blok tekan relatif
 alpha_resistance: Faktor tahanan momen sebagai fungsi α = a/d
 alpha_most_resistance: Faktor tahanan momen pada batas itu
 alpha_quadratic: Hubungan itu adalah persamaan kuadrat dalam α, dan akar yang kurang dari satu yang berlaku. Pada faktor tahanan batas, akar itu kembali menghasilkan batas α.
+relative_resistance: Faktor tahanan momen relatif
 alpha_root: Akar persamaan
 coefficient_range: Syarat pemakaian koefisien momen
 one_way_coefficients: Koefisien momen pelat satu arah berlaku untuk beban merata pada dua bentang atau lebih yang panjangnya berbeda paling banyak 20 %; syarat bentang ini tidak diperiksa.
