@@ -76,3 +76,9 @@ class NumberStyle:
         mantissa, _, exponent = shown.partition("e")
         raised = exponent.translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
         return self.digits(mantissa) + (f" × 10{raised}" if exponent else "")
+
+
+def number_style(language: str, thousands: str = "space") -> NumberStyle:
+    """From the settings of those names."""
+    group = {"point": ".", "comma": ",", "none": ""}.get(thousands, THIN_SPACE)
+    return NumberStyle("," if language == "id" else ".", group)

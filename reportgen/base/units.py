@@ -19,6 +19,7 @@ LENGTH: Dimension = (1, 0, 0, 0, 0)
 FORCE: Dimension = (0, 1, 0, 0, 0)
 TIME: Dimension = (0, 0, 1, 0, 0)
 ANGLE: Dimension = (0, 0, 0, 1, 0)
+MOMENT: Dimension = (1, 1, 0, 0, 0)
 STRESS: Dimension = (-2, 1, 0, 0, 0)
 
 _DEFINITIONS = {
@@ -104,7 +105,7 @@ def _whole(x: float) -> float:
 _KINDS = {
     NONE: "a number without a unit", LENGTH: "a length", FORCE: "a force", TIME: "a time", ANGLE: "an angle",
     STRESS: "a stress or area load", (2, 0, 0, 0, 0): "an area", (3, 0, 0, 0, 0): "a volume",
-    (4, 0, 0, 0, 0): "a second moment of area", (1, 1, 0, 0, 0): "a moment", (-1, 1, 0, 0, 0): "a line load",
+    (4, 0, 0, 0, 0): "a second moment of area", MOMENT: "a moment", (-1, 1, 0, 0, 0): "a line load",
     (-3, 1, 0, 0, 0): "a unit weight", (1, 0, -1, 0, 0): "a speed", (1, 0, -2, 0, 0): "an acceleration",
 }  # fmt: skip
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from reportgen.base.errors import ReportError
-from reportgen.base.units import ANGLE, LENGTH, NONE, Dimension, Unit, Units, combine, describe
+from reportgen.base.units import ANGLE, LENGTH, MOMENT, NONE, Dimension, Unit, Units, combine, describe
 from reportgen.calc.syntax import INVERSE_TRIG, TRIG, Expr
 from reportgen.calc.text import to_text
 
@@ -93,9 +93,7 @@ class Dimensions:
             return
         text, per_metre = (
             to_text(node),
-            "/" not in unit.name
-            and unit.dimension == (1, 1, 0, 0, 0)
-            and combine(found, LENGTH) == unit.dimension,
+            "/" not in unit.name and unit.dimension == MOMENT and combine(found, LENGTH) == unit.dimension,
         )
         if found == NONE:
             example = f"`{text} = 25 {unit.name}`" if node.kind == "name" else f"`({text}) {unit.name}`"

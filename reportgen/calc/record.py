@@ -38,11 +38,14 @@ def entry(step: Step) -> dict[str, Any]:
         found["procedure"] = step.procedure
     if step.symbol:
         found["symbol"] = step.symbol
-    if step.procedure:
-        found["procedure"] = step.procedure
     if step.settings:
         found["settings"] = list(step.settings)
     return found
+
+
+def scope_in(step_id: str, name: str) -> str:
+    """The scope in a recorded id. A check's name may itself hold a `/`."""
+    return step_id.rpartition(f"/{name}")[0]
 
 
 def dumps(record: Mapping[str, Any]) -> str:

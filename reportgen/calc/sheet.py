@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, Self, Unpack
 
 from reportgen.base.errors import Problem, Problems, ReportError, Source
-from reportgen.base.numbers import NumberStyle
+from reportgen.base.numbers import number_style
 from reportgen.base.units import STANDARD_GRAVITY, Unit, Units
 from reportgen.base.wording import Wording
 from reportgen.calc import record
@@ -150,7 +150,7 @@ class Sheet:
     def __init__(
         self, *, language: str = "id", gravity: float = STANDARD_GRAVITY, kg_is_mass: bool = False
     ) -> None:
-        numbers = NumberStyle("," if language == "id" else ".")
+        numbers = number_style(language)
         self._calculation = Calculation(
             Ledger(Conventions(Units(gravity, kg_is_mass), Wording(language), numbers))
         )

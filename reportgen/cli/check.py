@@ -6,7 +6,7 @@ from typing import Any
 from xml.etree import ElementTree
 
 from reportgen.builder import write_together
-from reportgen.calc.record import dumps
+from reportgen.calc.record import dumps, scope_in
 from reportgen.cli.console import has_colour, print_utf8, progress, report
 from reportgen.document.compose import Composition, compose
 from reportgen.document.placed import printable
@@ -29,10 +29,6 @@ def run(arguments: Namespace) -> int:
     return 0 if composition.passed else 1
 
 
-def _scope(step: dict[str, Any]) -> str:
-    return str(step["id"]).rpartition(f"/{step['name']}")[0]
-
-
 def _table(composition: Composition, checks: list[dict[str, Any]]) -> str:
     words = composition.project.conventions.words
     rows = [[words(key) for key in ("verdict", "utilisation", "case", "check", "compared")]]
@@ -50,7 +46,7 @@ def _table(composition: Composition, checks: list[dict[str, Any]]) -> str:
                 for text in (
                     words("passed" if step["passed"] else "failed"),
                     ratio,
-                    _scope(step),
+                    scope_in(step["id"], step["name"]),
                     condition,
                     numbers,
                 )
@@ -73,9 +69,8 @@ def _junit(name: str, checks: list[dict[str, Any]]) -> bytes:
     root = ElementTree.Element("testsuites", counts)
     suite = ElementTree.SubElement(root, "testsuite", counts, name=name, errors="0")
     for step in checks:
-        case = ElementTree.SubElement(
-            suite, "testcase", classname=printable(_scope(step)), name=printable(step["id"])
-        )
+        scope = printable(scope_in(step["id"], step["name"]))
+        case = ElementTree.SubElement(suite, "testcase", classname=scope, name=printable(step["id"]))
         if not step["passed"]:
             failure = ElementTree.SubElement(
                 case, "failure", message=printable(f"{step['label'] or step['name']}: {step['compared']}")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from reportgen.base.errors import ReportError
-from reportgen.base.units import FORCE, describe
+from reportgen.base.units import FORCE, MOMENT, describe
 from reportgen.base.values import Number
 from reportgen.data import force_columns, numerals
 from reportgen.data.cells import text_of
@@ -13,7 +13,6 @@ from reportgen.data.force_columns import squeeze
 from reportgen.data.nodes import Book, Group, fold, listing
 from reportgen.data.table import Table
 
-_MOMENT = (1, 1, 0, 0, 0)
 _EXPORT = (
     "export `Element Forces - Frames` from SAP2000, or `Element Forces - Beams` or `- Columns` from ETABS"
 )
@@ -67,7 +66,7 @@ class ForceRows:
             raise ReportError(
                 f"`{self.name}` has no column `{force}`", self.body.source, "export all its columns"
             )
-        unit, needed = self.body.columns[self.roles[force]].unit, FORCE if force[0] in "PV" else _MOMENT
+        unit, needed = self.body.columns[self.roles[force]].unit, FORCE if force[0] in "PV" else MOMENT
         if unit.dimension != needed:
             has = f"is in {unit.name}" if unit.name else "has no unit"
             fix = f"keep the export's row of units, or write `{force} ({'kN' if needed == FORCE else 'kNm'})`"

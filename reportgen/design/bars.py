@@ -9,7 +9,8 @@ from reportgen.design.inputs import Input
 from reportgen.design.worksheet import Worksheet
 
 _MARK = re.compile(r"([1-9]\d?)?\s*([DPMØø∅ϕφdpm])\s*([1-9]\d?(?:[.,]\d)?)(?:\s*[-–@]\s*([1-9]\d{1,3}))?")
-_SIZES = {"D": "D", "P": "P", "M": "M"}
+# In mm. Bars any closer cannot be placed, so they are never chosen.
+CLOSEST = 50
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,9 +39,8 @@ def parse(step: Step, example: str) -> Bars:
             f"write it like `{example}`",
         )
     count = int(found[1] or (2 if wanted[1] else 0))
-    return Bars(
-        count, _SIZES.get(found[2].upper(), "P"), float(found[3].replace(",", ".")), int(found[4] or 0)
-    )
+    kind = found[2].upper() if found[2] in "DMdm" else "P"
+    return Bars(count, kind, float(found[3].replace(",", ".")), int(found[4] or 0))
 
 
 def adopted(sheet: Worksheet, keys: str, example: str) -> tuple[Bars, Step] | None:

@@ -2,15 +2,13 @@
 
 from reportgen.calc.step import Step
 from reportgen.design import concrete, section
-from reportgen.design.bars import Bars, adopted, bar_size, parse
+from reportgen.design.bars import CLOSEST, Bars, adopted, bar_size, parse
 from reportgen.design.beam_flexure import HOGGING, SAGGING, Face, design_face, rows_of
 from reportgen.design.inputs import Input
 from reportgen.design.result import Column, Entry
 from reportgen.design.worksheet import Worksheet
 from reportgen.figures import members
 
-# Stirrups any closer cannot be placed, so they are never chosen.
-_CLOSEST = 50
 _PLAIN_YIELD = "280 MPa"
 
 
@@ -156,7 +154,7 @@ def _shear(sheet: Worksheet, kind: str) -> None:
     else:
         rounded = "floor(s_max; 10 mm)"
         spacing = sheet.let(
-            f"s = {rounded if sheet.mm('s_max') >= _CLOSEST else f'max({rounded}; {_CLOSEST} mm)'} -> mm",
+            f"s = {rounded if sheet.mm('s_max') >= CLOSEST else f'max({rounded}; {CLOSEST} mm)'} -> mm",
             "spacing_used",
             minor=True,
         )

@@ -152,13 +152,13 @@ class Interaction:
             part.calculation.named |= side.calculation.named
             part.show_given("P_u", axial, "axial_force")
             part.show_given("M_u", moment, "moment")
+            carried = part.check("P_u <= phiP_n_max" if axial >= 0 else "-P_u <= phiP_nt", "axial_check")
             if weakest:
-                part.check("P_u <= phiP_n_max" if axial >= 0 else "-P_u <= phiP_nt", "axial_check")
                 part.solved("c", weakest[2], "neutral_axis_demand", [*weakest[3], axial])
                 section.forces(part, rows)
                 state(part, rows)
                 part.check("M_u <= phiM_n", "moment_check")
-            elif part.check("P_u <= phiP_n_max" if axial >= 0 else "-P_u <= phiP_nt", "axial_check"):
+            elif carried:
                 part.check("M_u <= 0 kNm", "moment_check")
             verdict = part.result.checks[-1]
             ratio = (

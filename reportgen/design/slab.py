@@ -3,6 +3,7 @@
 from typing import Any
 
 from reportgen.base.errors import ReportError
+from reportgen.calc.step import Step
 from reportgen.design import concrete, loads, slab_strip
 from reportgen.design.bars import parse
 from reportgen.design.edition import read
@@ -123,8 +124,8 @@ def _coefficients(sheet: Worksheet) -> tuple[int, int]:
 def _draw(sheet: Worksheet, edges: tuple[int, int], strips: dict[str, Worksheet]) -> None:
     numbers, words = sheet.numbers, sheet.words
     short, long = sheet.mm("l_x"), sheet.mm("l_y")
-    marks = {name: strip["bars"].shown for name, strip in strips.items()}
-    spacings = {name: parse(strip["bars"], "D10-150").spacing for name, strip in strips.items()}
+    bars = {name: strip["bars"] for name, strip in strips.items()}
+    marks = {name: step.shown for name, step in bars.items()}
     sheet.figure("panel", slabs.panel(short, long, edges, sheet.result.name, numbers), "panel_figure")
     sheet.figure(
         "plan",
@@ -133,11 +134,15 @@ def _draw(sheet: Worksheet, edges: tuple[int, int], strips: dict[str, Worksheet]
         ),
         "slab_plan",
     )
-    sheet.figure(
-        "section",
-        slabs.slab_section(sheet.mm("h"), sheet.mm("t_s"), sheet.mm("D"), marks, spacings, numbers),
-        "slab_section",
-    )
+    _draw_section(sheet, bars)
+
+
+def _draw_section(sheet: Worksheet, bars: dict[str, Step]) -> None:
+    marks = {name: step.shown for name, step in bars.items()}
+    spacings = {name: parse(step, "D10-150").spacing for name, step in bars.items()}
+    h, cover, diameter = map(sheet.mm, ("h", "t_s", "D"))
+    picture = slabs.slab_section(h, cover, diameter, marks, spacings, sheet.numbers)
+    sheet.figure("section", picture, "slab_section")
 
 
 def one_way(sheet: Worksheet) -> None:
@@ -174,22 +179,7 @@ def one_way(sheet: Worksheet) -> None:
         "lx" if key == "M+" else "tx": strip["bars"] for key, (strip, _) in strips.items() if "bars" in strip
     }
     main["ly" if "lx" in main else "ty"] = sheet.result["distribution"]["bars"]
-    marks, spacings = (
-        {k: s.shown for k, s in main.items()},
-        {k: parse(s, "D10-150").spacing for k, s in main.items()},
-    )
-    sheet.figure(
-        "section",
-        slabs.slab_section(
-            sheet.mm("h"),
-            sheet.mm("t_s"),
-            sheet.mm("D"),
-            marks,
-            spacings,
-            sheet.numbers,
-        ),
-        "slab_section",
-    )
+    _draw_section(sheet, main)
 
 
 def strip(sheet: Worksheet) -> None:

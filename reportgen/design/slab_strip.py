@@ -1,13 +1,12 @@
 """A one-metre strip of slab: what one-way and two-way slabs share."""
 
 from reportgen.design import concrete, loads
-from reportgen.design.bars import Bars, adopted, bar_size
+from reportgen.design.bars import CLOSEST, Bars, adopted, bar_size
 from reportgen.design.inputs import Input, checked
 from reportgen.design.result import Column, Entry, Tabulation
 from reportgen.design.worksheet import Worksheet
 
 THICKNESS = Input("h", "h", "mm", "slab_thickness")
-_CLOSEST = 50
 
 
 def section(sheet: Worksheet, loaded: bool = True) -> str:
@@ -120,9 +119,9 @@ def place(sheet: Worksheet, needed: str, diameter: str, kind: str, keys: str) ->
         step = sheet.as_step("spacing_step", sheet.arguments.find("spacing_step") or "10 mm")
         multiple = checked(step, Input("", "spacing_step", "mm", "")).to("mm")
         rounded = f"floor(min(s_req; s_max); {max(round(multiple), 1)} mm)"
-        crowded = min(sheet.mm("s_req"), sheet.mm("s_max")) < max(_CLOSEST, multiple)
+        crowded = min(sheet.mm("s_req"), sheet.mm("s_max")) < max(CLOSEST, multiple)
         spacing = sheet.let(
-            f"s = {f'max({rounded}; {_CLOSEST} mm)' if crowded else rounded} -> mm",
+            f"s = {f'max({rounded}; {CLOSEST} mm)' if crowded else rounded} -> mm",
             "spacing_used",
             uses=[step],
             minor=True,
@@ -136,11 +135,8 @@ def place(sheet: Worksheet, needed: str, diameter: str, kind: str, keys: str) ->
     sheet.check(f"s - {diameter} >= max($bar_gap; {diameter})", "gap_check", hidden=True)
 
 
-def provided(sheet: Worksheet, diameter: str, name: str = "A_s", spacing: str = "s") -> None:
-    sheet.let(
-        f"{name} = pi*{diameter}^2*b/(4*{spacing}) -> mm2",
-        "steel_provided" if name == "A_s" else "compression_provided",
-    )
+def provided(sheet: Worksheet, diameter: str) -> None:
+    sheet.let(f"A_s = pi*{diameter}^2*b/(4*s) -> mm2", "steel_provided")
 
 
 def distribution(sheet: Worksheet, needed: str, fallback: str) -> None:

@@ -23,7 +23,6 @@ _SYMBOLS = {
     "fy": "f_y",
     "fyt": "f_yt",
     "f_c2": "f''c",
-    "d_c": "d'",
     "A_sc": "A'_s",
     "f_sc": "f'_s",
     "rho_c": "rho'",
@@ -63,7 +62,7 @@ class Worksheet:
             other._made = self._made
         return other
 
-    def part(self, name: str, title: str = "", shown: bool = True, field: str = "") -> "Worksheet":
+    def part(self, name: str, title: str = "", shown: bool = True) -> "Worksheet":
         """A sheet that knows this one's names and keeps its own, in the scope `mark/name`."""
         calculation = self.calculation.trial()
         calculation.is_trial, calculation.scope = (
@@ -72,7 +71,7 @@ class Worksheet:
         )
         self.result.named[name] = result = Result(name, title, shown)
         self.result.items.append(result)
-        part = self._like(calculation, result, field)
+        part = self._like(calculation, result)
         part.case = f"{self.case}, {title[:1].lower()}{title[1:]}" if title else self.case
         return part
 

@@ -14,17 +14,13 @@ from reportgen.notation import tree as m
 from reportgen.notation.layout import width
 from reportgen.notation.mathml import to_mathml
 from reportgen.notation.typst import string, to_typst
+from reportgen.render.templates import jinja_options
 
 # The width of one side, in ems.
 _ROOM = 24
 # How many steps get their working; the rest keep their sentence or row.
 _HTML_WORKINGS, _PDF_WORKINGS = 1500, 120
 _HTML_TAGS = {"strong": "strong", "removed": "del", "added": "ins"}
-_ANGLES = {
-    "block_start_string": "<%", "block_end_string": "%>",
-    "variable_start_string": "<<", "variable_end_string": ">>",
-    "comment_start_string": "<!--", "comment_end_string": "-->",
-}  # fmt: skip
 
 
 class _Workings:
@@ -42,16 +38,9 @@ class _Workings:
         return None if self.is_cut else side_by_side(change, self._conventions, _ROOM)
 
 
-def _fill(name: str, digest: Digest, options: dict[str, Any], **context: Any) -> str:
-    """Escaping is the printers' job, as in the report's own templates."""
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(shipped("templates") / "diff"),
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-        **options,
-    )
+def _fill(name: str, digest: Digest, output: str, **context: Any) -> str:
+    loader = jinja2.FileSystemLoader(shipped("templates") / "diff")
+    environment = jinja2.Environment(loader=loader, **jinja_options(output))
     return environment.get_template(name).render(digest=digest, words=digest.conventions.words, **context)
 
 
@@ -78,7 +67,7 @@ def to_html(digest: Digest) -> bytes:
         return to_mathml(node, numbers, display=True) if node else ""
 
     workings = _Workings(digest, _HTML_WORKINGS)
-    return _fill("diff.html", digest, {}, show=show, math=math, escape=escape, workings=workings).encode()
+    return _fill("diff.html", digest, "html", show=show, math=math, escape=escape, workings=workings).encode()
 
 
 def to_pdf(digest: Digest) -> bytes:
@@ -104,5 +93,5 @@ def to_pdf(digest: Digest) -> bytes:
         return "$ " + " \\\n".join(rows) + " $" if side else "[]"
 
     workings = _Workings(digest, _PDF_WORKINGS)
-    source = _fill("diff.typ", digest, _ANGLES, show=show, lines=lines, string=string, workings=workings)
+    source = _fill("diff.typ", digest, "typst", show=show, lines=lines, string=string, workings=workings)
     return compile_pdf(source)

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 
 from reportgen.base.errors import ReportError, Source
 from reportgen.base.files import decode, read_limited
-from reportgen.base.numbers import THIN_SPACE, NumberStyle
+from reportgen.base.numbers import number_style
 from reportgen.base.units import NONE, STANDARD_GRAVITY, Unit, Units
 from reportgen.base.wording import LANGUAGES, Wording
-from reportgen.calc.record import FORMAT
+from reportgen.calc.record import FORMAT, scope_in
 from reportgen.calc.step import Conventions
 
 RECORD_FILE = "record.json"
@@ -189,11 +189,10 @@ def _conventions(settings: dict[str, Any]) -> Conventions:
     language = settings["language"] if settings.get("language") in LANGUAGES else LANGUAGES[0]
     gravity = _get(settings, "gravity", int | float, STANDARD_GRAVITY)
     reworded = {k.removeprefix("wording."): str(v) for k, v in settings.items() if k.startswith("wording.")}
-    group = {"point": ".", "comma": ",", "none": ""}.get(str(settings.get("thousands")), THIN_SPACE)
     return Conventions(
         Units(gravity if 0 < gravity < 1000 else STANDARD_GRAVITY, settings.get("kg") == "mass"),
         Wording(language, reworded),
-        NumberStyle("," if language == "id" else ".", group),
+        number_style(language, str(settings.get("thousands"))),
     )
 
 
@@ -220,7 +219,7 @@ def _entries(items: list[object], units: Units) -> list[Entry]:
             id_,
             kind,
             name,
-            id_.rpartition(f"/{name}")[0] or id_.rpartition("/")[0],
+            scope_in(id_, name) or id_.rpartition("/")[0],
             value,
             value if isinstance(value, str) else shown,
             _unit(item, units),

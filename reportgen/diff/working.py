@@ -37,10 +37,8 @@ def compared_of(check: Entry, conventions: Conventions) -> m.Math:
 def side_by_side(change: Change, conventions: Conventions, room: float) -> tuple[list[m.Line], list[m.Line]]:
     """The lines of each side, at most `room` ems wide."""
     old, new = (_parts(step, conventions) if step else {} for step in (change.before, change.after))
-    if old and new:
-        for role in old | new:
-            if role in old and role in new:
-                old[role], new[role] = _marked(old[role], new[role])
+    for role in old.keys() & new.keys():
+        old[role], new[role] = _marked(old[role], new[role])
     return _lines(change.before, old, room), _lines(change.after, new, room)
 
 

@@ -1,4 +1,4 @@
-"""Front matter, and the closing notes that keep a failed check or a caveat from going unprinted."""
+"""Front matter: cover, title block, listings, and the summary of checks."""
 
 import re
 from collections.abc import Sequence

@@ -8,7 +8,7 @@ from typing import Any
 
 from reportgen.base.errors import Problems, ReportError, Source, suggest
 from reportgen.base.files import ProjectFiles
-from reportgen.base.numbers import THIN_SPACE, NumberStyle
+from reportgen.base.numbers import number_style
 from reportgen.base.resources import shipped
 from reportgen.base.units import Units
 from reportgen.base.wording import Wording, shipped_wording
@@ -19,7 +19,6 @@ from reportgen.document.settings import FORMAT, Settings
 
 SETTINGS_FILE = "report.yaml"
 FRONT_MATTER = re.compile(r"\A---[ \t]*\n(.*?\n)?(?:---|\.\.\.)[ \t]*(?:\n|\Z)", re.S)
-_GROUP_MARKS = {"space": THIN_SPACE, "point": ".", "comma": ",", "none": ""}
 
 
 @dataclass(frozen=True)
@@ -79,7 +78,7 @@ def load_project(path: Path, allowed: Sequence[Path] = ()) -> Project:
         raise ReportError(
             "the project has no chapters", places.get(()), "list them, as in `chapters: [bab3.md]`"
         )
-    numbers = NumberStyle("," if settings.language == "id" else ".", _GROUP_MARKS[settings.thousands])
+    numbers = number_style(settings.language, settings.thousands)
     conventions = Conventions(
         Units(settings.gravity, settings.kg == "mass"), Wording(settings.language, settings.wording), numbers
     )

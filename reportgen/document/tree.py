@@ -51,13 +51,17 @@ class Verdict:
 
 @dataclass(slots=True, eq=False)
 class Reference:
-    """`@key`. Numbering fills in the rest: the text is `word`, a space and `number`."""
+    """`@key`. Numbering fills in the rest: it prints as its `wording`."""
 
     key: str
     source: Source | None = None
     anchor: str = ""
     word: str = ""
     number: str = ""
+
+    @property
+    def wording(self) -> str:
+        return f"{self.word}\u00a0{self.number}" if self.word else self.number
 
 
 @dataclass(slots=True, eq=False)

@@ -101,7 +101,7 @@ class _Reader:
             before = next(
                 (x for x in reversed(found) if x is not _ALIGN and not isinstance(x, m.Space)), None
             )
-            if isinstance(node, m.Op) and node.text in m.SUMS and _starts_operand(before, depth):
+            if isinstance(node, m.Op) and node.text in m.SUMS and _starts_operand(before):
                 node = m.Op(node.text, tight=True)
             found += node.items if isinstance(node, m.Row) else [node]
             _join_last(found)
@@ -153,7 +153,7 @@ class _Reader:
         return m.Op(text.replace("·", "⋅"), tight=text in "()[]{}|′%!./°∞∂∅" or element.tag == "mi")
 
 
-def _starts_operand(before: m.Math | None, depth: int) -> bool:
+def _starts_operand(before: m.Math | None) -> bool:
     if before is None:
         return True
     return isinstance(before, m.Op) and before is not _NEWLINE and before.text not in ")]}|′%!°∞"

@@ -60,8 +60,8 @@ class Printer:
                 return f'<span class="{"passed" if passed else "failed"}">{escape(text)}</span>'
             case d.Styled(style, content):
                 return f"<{_TAGS[style]}>{self.text(content)}</{_TAGS[style]}>"
-            case d.Reference(_, _, anchor, word, number):
-                return f'<a href="#{anchor}">{escape(word + chr(0xA0) + number if word else number)}</a>'
+            case d.Reference(anchor=anchor):
+                return f'<a href="#{anchor}">{escape(inline.wording)}</a>'
             case d.Link(target, content):
                 return (
                     f'<a href="{escape(target)}">{self.text(content)}</a>' if target else self.text(content)

@@ -42,11 +42,8 @@ class Job:
     def template_text(self, name: str) -> str:
         """A file under `templates/`: the project's if it has one, else ours."""
         own = f"templates/{name}"
-        return (
-            self.files.read_text(own)
-            if self.files.exists(own) or ".." in name or not _ours(name)
-            else _ours(name)
-        )
+        ours = "" if self.files.exists(own) or ".." in name else _ours(name)
+        return ours or self.files.read_text(own)
 
     def render(self, name: str, **context: Any) -> str:
         """Fill the template `folder/file`. Templates see `doc`, `settings`, `words` and `context`."""
@@ -60,7 +57,7 @@ class Job:
         context |= {"kind": lambda block: type(block).__name__.lower(), "grid": d.grid}
         if not self.overrides(folder):
             return _trusted(folder).get_template(name).render(context)
-        sandbox = _ProjectTemplates(_budget(self), **_options(folder))
+        sandbox = _ProjectTemplates(_budget(self), **jinja_options(folder))
 
         def load(name: str) -> tuple[str, str, None]:
             text = self.template_text(name)
@@ -101,7 +98,7 @@ def _ours(name: str) -> str:
     )
 
 
-def _options(folder: str) -> dict[str, Any]:
+def jinja_options(folder: str) -> dict[str, Any]:
     """Escaping is the printers' job in every output, HTML included."""
     common = {
         "undefined": jinja2.StrictUndefined,
@@ -114,4 +111,4 @@ def _options(folder: str) -> dict[str, Any]:
 
 @lru_cache(maxsize=8)
 def _trusted(folder: str) -> jinja2.Environment:
-    return jinja2.Environment(loader=jinja2.FileSystemLoader(shipped("templates")), **_options(folder))
+    return jinja2.Environment(loader=jinja2.FileSystemLoader(shipped("templates")), **jinja_options(folder))

@@ -4,6 +4,7 @@ import json
 from functools import lru_cache
 from typing import Any
 
+from reportgen.calc.record import scope_in
 from reportgen.document import tree as d
 from reportgen.notation.mathml import to_mathml
 from reportgen.notation.symbols import symbol
@@ -56,7 +57,7 @@ def trace_data(document: d.Document, record: dict[str, Any]) -> str:
             symbols = tuple((steps[i]["name"], steps[i]["symbol"]) for i in uses if "symbol" in steps[i])
             formula = formula_of(formula, symbols, not is_check)
         units = {side["unit"] for side in step["sides"]} if is_check else {step["unit"]}
-        cut = max(id_.rfind(f"/{name}"), 0)
+        cut = len(scope_in(id_, name))
         is_text = isinstance(step["value"], str)
         own = (
             id_[:cut],

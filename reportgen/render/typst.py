@@ -50,8 +50,8 @@ class Printer:
                 return f"#raw({string(plain(content, self._numbers))})"
             case d.Styled(style, content):
                 return f"#{_STYLES[style]}{self.text(content)}"
-            case d.Reference(_, _, anchor, word, number):
-                return f"#link(<{anchor}>, {string(word + chr(0xA0) + number if word else number)})"
+            case d.Reference(anchor=anchor):
+                return f"#link(<{anchor}>, {string(inline.wording)})"
             case d.Link(target, content):
                 return (
                     f"#link({f'<{target[1:]}>' if target[0] == '#' else string(target)}){self.text(content)}"
