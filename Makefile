@@ -5,13 +5,18 @@ FORMAT = text
 
 SCRIPTS := $(if $(filter Windows_NT,$(OS)),Scripts,bin)
 BIN := .venv/$(SCRIPTS)
+LOWEST := .venv-lowest/$(SCRIPTS)
 PEERS := .venv-peers/$(SCRIPTS)
 INSTALL := -m pip install --quiet --disable-pip-version-check
 # One install serves all the goals of a run, so that under -j none starts while pip is at work.
-READY := .venv/$(if $(filter test lint bench,$(MAKECMDGOALS)),test,runtime).installed
+NEEDED := $(if $(filter test lint bench wheels,$(MAKECMDGOALS)),test,runtime)
+READY := .venv/$(or $(filter oracle,$(MAKECMDGOALS)),$(NEEDED)).installed
 EACH_PROJECT := for settings in content/*/report.yaml; do project=$${settings%/*}; name=$${project\#*/};
 
-.PHONY: report diff test lint bench
+# With test_parity.py, these reach every output format and PDF engine.
+QUICK := tests/calc tests/data tests/document tests/outputs/test_parity.py
+
+.PHONY: report diff test test-lowest oracle wheels lint bench
 
 report: $(READY)
 	@status=0; $(EACH_PROJECT) \
@@ -30,6 +35,14 @@ diff: $(READY)
 
 test: $(READY)
 	$(BIN)/python -m pytest -n auto $(ARGS)
+
+test-lowest: .venv-lowest/lowest.installed
+	$(LOWEST)/python -m pytest -n auto $(or $(ARGS),$(QUICK))
+
+oracle: $(READY)
+
+wheels: $(READY)
+	$(BIN)/python .ci/wheels.py
 
 lint: $(READY)
 	$(BIN)/ruff check
@@ -51,6 +64,17 @@ bench: $(READY) .venv-peers/peers.installed
 	@$(BIN)/python $(INSTALL) -c constraints.txt -e ".[test]" >&2
 	@touch .venv/runtime.installed $@
 
+.venv/oracle.installed: pyproject.toml constraints.txt .ci/constraints-oracle.txt | .venv/made
+	@echo "installing reportgen, its test tools and concreteproperties in .venv" >&2
+	@$(BIN)/python $(INSTALL) -c .ci/constraints-oracle.txt -c constraints.txt -e ".[test,oracle]" >&2
+	@touch .venv/runtime.installed .venv/test.installed $@
+
+.venv-lowest/lowest.installed: pyproject.toml constraints.txt .ci/lowest.py | .venv-lowest/made
+	@echo "installing reportgen with the lowest versions in .venv-lowest" >&2
+	@$(LOWEST)/python .ci/lowest.py > $(@D)/lowest.txt
+	@$(LOWEST)/python $(INSTALL) -c $(@D)/lowest.txt -e ".[test]" >&2
+	@touch $@
+
 .venv-peers/peers.installed: benchmarks/peers/requirements.txt | .venv-peers/made
 	@echo "installing handcalcs and efficalc in .venv-peers" >&2
 	@$(PEERS)/python $(INSTALL) -r $< >&2
@@ -60,4 +84,11 @@ bench: $(READY) .venv-peers/peers.installed
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \
 	  { echo "Python 3.11 or newer is needed; name one, as in: make PYTHON=python3.12" >&2; exit 2; }
 	@[ -e $(@D)/$(SCRIPTS)/pip ] || $(PYTHON) -m venv $(@D) >&2
+	@touch $@
+
+# The lowest versions have no wheels for later Pythons.
+.venv-lowest/made:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info[:2] != (3, 11))' || \
+	  { echo "Python 3.11 is needed; name it, as in: make test-lowest PYTHON=python3.11" >&2; exit 2; }
+	@$(PYTHON) -m venv $(@D) >&2
 	@touch $@

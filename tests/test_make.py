@@ -13,6 +13,7 @@ import pytest
 from support import ROOT, needs
 
 pytestmark = [needs("make"), needs("git"), needs("sh")]
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 CHAPTER = "# Balok\n\n```calc\nh = {} mm\ncheck h >= 300 mm\n```\n"
 
 
@@ -28,6 +29,7 @@ def make(folder, *arguments):
 def clone(tmp_path):
     for name in ("Makefile", "pyproject.toml", "constraints.txt"):
         shutil.copy(ROOT / name, tmp_path)
+    shutil.copytree(ROOT / ".ci", tmp_path / ".ci")
     return tmp_path
 
 
@@ -68,18 +70,49 @@ def test_differences_are_shown_and_are_no_failure(ready, project):
     assert make(ready, "diff", "REV=main").returncode != 0
 
 
-@pytest.mark.parametrize(("goals", "installed"), [(["report"], "."), (["report", "test"], '".[test]"')])
+@pytest.mark.parametrize(
+    ("goals", "installed"),
+    [
+        (["report"], "."),
+        (["report", "test"], '".[test]"'),
+        (["wheels"], '".[test]"'),
+        (["report", "test", "oracle"], '".[test,oracle]"'),
+    ],
+)
 def test_a_fresh_clone_installs_once_and_only_what_is_needed(clone, goals, installed):
     planned = make(clone, "--dry-run", "-j4", *goals).stdout
     assert planned.count("-m venv") == 1
     assert re.findall(r"pip install .* -c constraints.txt -e (\S+)", planned) == [installed]
 
 
-def test_every_dependency_is_pinned():
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    wanted = [*project["dependencies"], *project["optional-dependencies"]["test"]]
-    pinned = re.findall(r"(?m)^([\w-]+)==", (ROOT / "constraints.txt").read_text().lower())
+@pytest.mark.parametrize(
+    ("wanted", "file"),
+    [
+        (PROJECT["dependencies"] + PROJECT["optional-dependencies"]["test"], "constraints.txt"),
+        (PROJECT["optional-dependencies"]["oracle"], ".ci/constraints-oracle.txt"),
+    ],
+)
+def test_every_dependency_is_pinned(wanted, file):
+    pinned = re.findall(r"(?m)^([\w-]+)==", (ROOT / file).read_text().lower())
     assert {re.match(r"[\w-]+", line)[0].lower() for line in wanted} <= set(pinned)
+
+
+def test_the_lowest_versions_have_their_own_environment(clone):
+    planned = make(clone, "--dry-run", "test-lowest").stdout
+    assert ".venv/" not in planned
+    assert re.search(r"lowest.py > (\S+)\n.*pip install .* -c \1 .*-m pytest", planned, re.S)
+
+
+def test_floors_replace_their_pins_and_none_may_be_missing(clone):
+    def lowest(requirement):
+        settings = f'build-system.requires = ["back>=1"]\nproject.dependencies = ["{requirement}"]'
+        (clone / "pyproject.toml").write_text(settings)
+        return subprocess.run([sys.executable, ".ci/lowest.py"], cwd=clone, capture_output=True, text=True)
+
+    (clone / "constraints.txt").write_text("a-b==2.5\nback==4\nother==7\n")
+    assert lowest("A_b>=2.0.1,<3").stdout.split() == ["back==1", "a-b==2.0.1", "other==7"]
+    done = lowest("a-b<3")
+    assert (done.returncode, done.stderr) == (1, "pyproject.toml: a-b<3 has no >=\n")
 
 
 @pytest.mark.parametrize(("setting", "status"), [("", 0), ("1", 1)])

@@ -4,6 +4,9 @@ import math
 import random
 
 import pytest
+
+pytest.importorskip("concreteproperties", reason="concreteproperties is not installed; `make oracle` adds it")
+
 from concreteproperties import stress_strain_profile as profiles
 from concreteproperties.concrete_section import ConcreteSection
 from concreteproperties.material import Concrete, SteelBar
