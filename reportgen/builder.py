@@ -1,8 +1,6 @@
 """Build a project: compose it, make each output, and put them in place together or not at all."""
 
 import re
-import shutil
-import tempfile
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -13,10 +11,11 @@ from typing import Any
 from reportgen.base.errors import Problem, ReportError, Source, suggest
 from reportgen.calc.record import dumps
 from reportgen.document.compose import Composition, compose
-from reportgen.document.project import load_project
+from reportgen.document.project import Project, load_project
 from reportgen.figures.gallery import Gallery
 from reportgen.render.fonts import MissingFont
 from reportgen.render.templates import Job
+from reportgen.staging import write_together
 
 FORMATS = ("pdf", "html", "tex", "docx")
 ENGINES = ("typst", "latex", "weasyprint")
@@ -33,9 +32,11 @@ class Report:
     files: list[Path]
 
 
-def check(path: str | PathLike[str], *, allow: Sequence[str | PathLike[str]] = ()) -> Report:
+def check(
+    path: str | PathLike[str], *, allow: Sequence[str | PathLike[str]] = (), no_templates: bool = False
+) -> Report:
     """Compute a project and write nothing. Bad input raises `ReportError`."""
-    composition = compose(load_project(Path(path), [Path(folder) for folder in allow]))
+    composition = compose(load_project(Path(path), [Path(folder) for folder in allow], not no_templates))
     return Report(composition.record, composition.passed, composition.warnings, [])
 
 
@@ -48,22 +49,39 @@ def build(
     fragments: bool = False,
     allow: Sequence[str | PathLike[str]] = (),
     progress: Progress = lambda _: None,
+    no_templates: bool = False,
+    trust_templates: bool = False,
 ) -> Report:
     """Write `report.<format>` and `record.json` to `output`, by default `build/<project name>`."""
     formats = list(formats)
     for name, known, kind in (*((f, FORMATS, "a format") for f in formats), (engine, ENGINES, "an engine")):
         if name not in known:
             raise ReportError(f"`{name}` is not {kind}", fix=suggest(name, known, f"use {', '.join(known)}"))
-    project = load_project(Path(path), [Path(folder) for folder in allow])
+    project = load_project(Path(path), [Path(folder) for folder in allow], not no_templates)
     composition = compose(project, progress)
-    files = outputs(composition, formats, engine, Gallery(), fragments, progress)
+    warnings = list(composition.warnings)
+    if "pdf" in formats and engine == "latex" and not trust_templates:
+        warnings[:0] = _untrusted_latex(project)
+    try:
+        files = outputs(composition, formats, engine, Gallery(), fragments, progress)
+    except ReportError as error:
+        error.warnings = warnings
+        raise
     folder = Path("build", project.name) if output is None else Path(output)
     write_together(folder, files)
     if "report.tex" in files:
         _remove_stale_figures(folder, files)
-    return Report(
-        composition.record, composition.passed, composition.warnings, [folder / name for name in files]
+    return Report(composition.record, composition.passed, warnings, [folder / name for name in files])
+
+
+def _untrusted_latex(project: Project) -> list[Problem]:
+    own = project.files.list("templates/latex") if project.own_templates else []
+    message = (
+        "the project's own LaTeX template is run by pdflatex, "
+        "where it can read files outside the project and put them in the PDF"
     )
+    fix = "if you wrote it or have read it, add `--trust-templates`; otherwise build with `--no-templates`"
+    return [Problem(message, Source(own[0]), fix, warning=True)] if own else []
 
 
 def outputs(
@@ -75,7 +93,8 @@ def outputs(
     progress: Progress = lambda _: None,
 ) -> dict[str, bytes]:
     """Each file by its name. An output's libraries are imported only when it is asked for."""
-    job = Job(composition.document, composition.record, composition.project.files, gallery)
+    project = composition.project
+    job = Job(composition.document, composition.record, project.files, gallery, project.own_templates)
     progress("figures")
     gallery.prepare(job.document.pictures())
     files: dict[str, bytes] = {}
@@ -91,7 +110,7 @@ def outputs(
         try:
             files["report.pdf"] = _pdf(job, engine, source)
         except MissingFont as error:
-            raise error.at(composition.project.place("font")) from None
+            raise error.at(project.place("font")) from None
     if "html" in formats:
         from reportgen.render.html import render_html
 
@@ -117,43 +136,6 @@ def _pdf(job: Job, engine: str, source: dict[str, bytes]) -> bytes:
     from reportgen.render import typst
 
     return typst.render_pdf(job)
-
-
-def write_together(folder: Path, files: dict[str, bytes]) -> None:
-    """Stage every file first, and put the old ones back if any cannot be replaced."""
-    target = folder
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".staging-", dir=folder) as name:
-            staging = Path(name)
-            for index, (path, content) in enumerate(files.items()):
-                target = folder / path
-                if target.parent.is_symlink() and target.parent != folder:
-                    raise PermissionError(0, "its folder is a link")
-                target.parent.mkdir(exist_ok=True)
-                (staging / f"new{index}").write_bytes(content)
-                if target.exists():
-                    # Opening it finds a viewer's lock, or a read-only file, before anything is touched.
-                    target.open("r+b").close()
-                    shutil.copy2(target, staging / f"old{index}")
-            done: list[tuple[Path, Path]] = []
-            try:
-                for index, path in enumerate(files):
-                    target = folder / path
-                    (staging / f"new{index}").replace(target)
-                    done.append((staging / f"old{index}", target))
-            except BaseException:
-                for old, replaced in done:
-                    with suppress(OSError):
-                        old.replace(replaced) if old.exists() else replaced.unlink()
-                raise
-    except OSError as error:
-        fix = "close it in the program that has it open, or choose another folder with `-o`"
-        raise ReportError(
-            f"cannot be written ({error.strerror}); the previous output is unchanged",
-            Source(str(target)),
-            fix,
-        ) from None
 
 
 def _remove_stale_figures(folder: Path, files: dict[str, bytes]) -> None:

@@ -1,11 +1,17 @@
 """Mistakes in a user's input, each tied to the place that holds it."""
 
 import difflib
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 _QUOTE_WIDTH = 200
+# What tells two members, or a quantity and its opposite, apart.
+_DISTINCTIONS = re.compile(
+    r"\d+|\+|-(?!\w)|pos|neg|max|maks|min|top|bottom|atas|bawah|left|right|kiri|kanan|tumpuan|lapangan"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,12 +47,21 @@ class Problem:
         return "\n".join(lines)
 
 
+class Doubt(NamedTuple):
+    """A warning that has no place yet."""
+
+    message: str
+    fix: str
+
+
 class ReportError(Exception):
     """Bad input. `problems` holds every independent mistake that was found."""
 
     def __init__(self, message: str = "", source: Source | None = None, fix: str = "") -> None:
         super().__init__(message)
         self.problems: list[Problem] = [Problem(message, source, fix)] if message else []
+        # The build's warnings so far, since one of them may be the cause.
+        self.warnings: list[Problem] = []
 
     @classmethod
     def of(cls, problems: Iterable[Problem]) -> "ReportError":
@@ -72,6 +87,8 @@ class Problems:
 
     def __init__(self) -> None:
         self._found: dict[Problem, None] = {}
+        # The line that is running, for a warning from code that does not know it.
+        self.here: Callable[[], Source | None] = lambda: None
 
     def add(self, problem: Problem) -> None:
         self._found[problem] = None
@@ -79,8 +96,16 @@ class Problems:
     def error(self, message: str, source: Source | None = None, fix: str = "") -> None:
         self.add(Problem(message, source, fix))
 
-    def warn(self, message: str, source: Source | None = None, fix: str = "") -> None:
-        self.add(Problem(message, source, fix, warning=True))
+    def warn(self, message: str, source: Source | None = None, fix: str = "") -> Problem:
+        self.add(problem := Problem(message, source or self.here(), fix, warning=True))
+        return problem
+
+    def doubt(self, doubts: Iterable[Doubt], source: Source | None = None) -> None:
+        for message, fix in doubts:
+            self.warn(message, source, fix)
+
+    def withdraw(self, problem: Problem) -> None:
+        self._found.pop(problem, None)
 
     @property
     def errors(self) -> list[Problem]:
@@ -108,10 +133,25 @@ class Problems:
 
 def suggest(name: str, known: Iterable[str], otherwise: str = "") -> str:
     """The fix for a mistyped name: the nearest known one, else `otherwise`."""
+    near = nearest(name, known, 0.5 if len(name) < 3 else 0.6)
+    return otherwise if near is None else f"did you mean `{near}`?"
+
+
+def nearest(name: str, known: Iterable[str], likeness: float) -> str | None:
+    """The name that `name` may be a slip for. `B1` is none for `B9`, nor `Mu_pos` for `Mu_neg`."""
 
     def folded(text: str) -> str:
         return text[:80].casefold().replace("_", "")
 
     by_folded = {folded(k): k for k in known}
-    near = difflib.get_close_matches(folded(name), by_folded, n=1, cutoff=0.5 if len(name) < 3 else 0.6)
-    return f"did you mean `{by_folded[near[0]]}`?" if near else otherwise
+
+    def distinctions(text: str) -> list[str]:
+        # A digit struck twice is a slip like any other.
+        return _DISTINCTIONS.findall(re.sub(r"(\d)\1+", r"\1", text))
+
+    marks = distinctions(folded(name))
+    for other in difflib.get_close_matches(folded(name), by_folded, n=5, cutoff=likeness):
+        others = distinctions(other)
+        if marks == others or len(marks) != len(others):
+            return by_folded[other]
+    return None

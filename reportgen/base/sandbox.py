@@ -252,6 +252,8 @@ class Sandbox(SandboxedEnvironment):
             fix = "check the `{{ }}` and `{% %}` here; to print them, put them in backticks"
             if re.search(r"\{[{%][^}]*[\[,(=]\s*[\d.]+ [A-Za-z]", source.text):
                 fix = 'in Jinja, a value with a unit stands in quotes: `"4 m"`'
+            if re.search(r"\{[{%][^}]*[“”‘’]", source.text):
+                fix = 'use straight quotes, as in `"office"`'
             return ReportError(
                 error.message or "", source, suggest(named[1], self.filters, "remove it") if named else fix
             )

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
-from reportgen.base.errors import ReportError, suggest
+from reportgen.base.errors import Doubt, ReportError, suggest
 
 STANDARD_GRAVITY = 9.80665
 
@@ -21,6 +21,9 @@ TIME: Dimension = (0, 0, 1, 0, 0)
 ANGLE: Dimension = (0, 0, 0, 1, 0)
 MOMENT: Dimension = (1, 1, 0, 0, 0)
 STRESS: Dimension = (-2, 1, 0, 0, 0)
+FREQUENCY: Dimension = (0, 0, -1, 0, 0)
+ANGULAR_SPEED: Dimension = (0, 0, -1, 1, 0)
+ACCELERATION: Dimension = (1, 0, -2, 0, 0)
 
 _DEFINITIONS = {
     "m": "[length]", "N": "[force]", "s": "[time]", "rad": "[angle]", "degC": "[temperature]",
@@ -34,6 +37,7 @@ _DEFINITIONS = {
     "deg": f"{math.pi / 180} rad", "percent": "0.01",
 }  # fmt: skip
 ATOMS = (*(name for name in _DEFINITIONS if name != "percent"), "kg", "ton", "g", "%")
+_KILOGRAMS = {"kg": 1.0, "ton": 1000.0, "gram": 0.001}
 _LENGTHS = ("mm", "cm", "m", "km", "in", "ft")
 _FORCES = ("N", "kN", "MN", "kg", "ton", "kgf", "tonf", "lbf", "kip")
 
@@ -48,12 +52,18 @@ _SPELLINGS: dict[str, tuple[str, ...]] = {
     }.items() for other in others.split()},
 }  # fmt: skip
 _ANY_CASE = {name.lower(): atoms for name, atoms in _SPELLINGS.items()}
+# In a formula these are units only right after a number, and only if the author has no such name.
+YIELDING = {"t": ("ton",), "tm": ("ton", "m"), "gram": ("gram",), "gr": ("gram",)}
 # In a formula these are more likely a variable that lacks its `*`.
-_DATA_ONLY = {"t": ("ton",), "tm": ("ton", "m"), "lb": ("lbf",), "det": ("s",), "inch": ("in",)}
+_DATA_ONLY = {**YIELDING, "lb": ("lbf",), "det": ("s",), "inch": ("in",)}
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _TO_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 PART = re.compile(r"(°C|°|%|m'|[A-Za-z]+)(\^-?[1-9](?![0-9]|[.,][0-9])|[1-9](?![0-9])|⁻?[¹²³⁴⁵⁶])?")
+# A power as Python, LaTeX or a careful typist writes it: `**2`, `^(-1)`, `^{2}`, ` ^ 2`.
+LOOSE_POWER = re.compile(
+    r"\s*(?:\*\*|\^)\s*(?:[({]\s*([-−]?[1-9])\s*[)}]|([-−]?[1-9])(?![0-9^]|[.,][0-9]|\*\*))"
+)
 JOINERS = "/.-·⋅"
 
 Parts = tuple[tuple[str, float], ...]
@@ -78,9 +88,16 @@ class Unit:
         """The spelling on the page: `kN/m²`."""
         return _spell(self.parts, pretty=True)
 
+    def has(self, *atoms: str) -> bool:
+        return any(atom in atoms for atom, _ in self.parts)
+
     def factor_to(self, other: "Unit") -> float:
         if self.dimension != other.dimension:
-            raise ReportError(f"cannot convert {describe(self.dimension)} to `{other.name or 'no unit'}`")
+            turns = {self.dimension, other.dimension} == {FREQUENCY, ANGULAR_SPEED}
+            raise ReportError(
+                f"cannot convert {describe(self.dimension)} to `{other.name or 'no unit'}`",
+                fix="use `f = omega/(2*pi)` in a calc block" if turns else "ask for a unit of the same kind",
+            )
         return tidy(self.scale / other.scale)
 
 
@@ -106,7 +123,8 @@ _KINDS = {
     NONE: "a number without a unit", LENGTH: "a length", FORCE: "a force", TIME: "a time", ANGLE: "an angle",
     STRESS: "a stress or area load", (2, 0, 0, 0, 0): "an area", (3, 0, 0, 0, 0): "a volume",
     (4, 0, 0, 0, 0): "a second moment of area", MOMENT: "a moment", (-1, 1, 0, 0, 0): "a line load",
-    (-3, 1, 0, 0, 0): "a unit weight", (1, 0, -1, 0, 0): "a speed", (1, 0, -2, 0, 0): "an acceleration",
+    (-3, 1, 0, 0, 0): "a unit weight", (1, 0, -1, 0, 0): "a speed", ACCELERATION: "an acceleration",
+    FREQUENCY: "a frequency", ANGULAR_SPEED: "a circular frequency",
 }  # fmt: skip
 
 
@@ -114,6 +132,19 @@ def describe(dimension: Dimension) -> str:
     """A dimension in words, for messages."""
     parts = tuple((base, power) for base, power in zip(_BASES, dimension, strict=True) if power)
     return _KINDS.get(dimension) or f"a quantity in {_spell(parts)}"
+
+
+def is_ordinary(dimension: Dimension) -> bool:
+    """Whether civil engineers have a use for quantities of this dimension."""
+    length, force, time, _, temperature = dimension
+    if any(power != int(power) for power in dimension):
+        return False
+    if temperature:
+        return True
+    if force == 0:
+        return -4 <= length <= 6 and abs(time) <= 2 and (length >= 0 or time >= 0)
+    # With time: masses, densities, damping and power.
+    return force == 1 and -4 <= length <= 3 and time in (-1, 0, 1, 2)
 
 
 @lru_cache(maxsize=1)
@@ -195,9 +226,8 @@ class Units(NamedTuple):
 
     def _atom(self, atom: str) -> tuple[Dimension, float, int]:
         if atom == "g":
-            return (1, 0, -2, 0, 0), self.gravity, 1
-        if atom in ("kg", "ton"):
-            kilograms = 1.0 if atom == "kg" else 1000.0
+            return ACCELERATION, self.gravity, 1
+        if kilograms := _KILOGRAMS.get(atom):
             return (
                 ((-1, 1, 2, 0, 0), kilograms, 0) if self.kg_is_mass else (FORCE, kilograms * self.gravity, 1)
             )
@@ -206,7 +236,7 @@ class Units(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def _parse(units: Units, text: str, lenient: bool) -> Unit:
-    rest = text.strip()
+    rest = LOOSE_POWER.sub(lambda power: f"^{power[1] or power[2]}".replace("−", "-"), text.strip())
     if lenient:
         rest = re.sub(r"[\s*×]+", ".", re.sub(r"\s*([/.·^-])\s*", r"\1", rest[:60].replace("**", "^")))
         rest = rest.replace("º", "°")
@@ -214,7 +244,9 @@ def _parse(units: Units, text: str, lenient: bool) -> Unit:
         return NO_UNIT
     powers: dict[int, Counter[str]] = {1: Counter(), -1: Counter()}
     side, position = (-1, 2) if rest.startswith("1/") else (1, 0)
-    while (match := PART.match(rest, position)) and (atoms := atoms_of(match[1], lenient)):
+    while (match := PART.match(rest, position)) and (
+        atoms := atoms_of(match[1], lenient) or YIELDING.get(match[1])
+    ):
         power = int((match[2] or "1").lstrip("^").translate(_SUPERSCRIPTS))
         powers[side if power > 0 else -side][atoms[-1]] += abs(power)
         powers[side].update(atoms[:-1])
@@ -229,6 +261,21 @@ def _parse(units: Units, text: str, lenient: bool) -> Unit:
     fix = "units are spelt like `mm`, `kN/m2`, `kNm` or `MPa`"
     raise ReportError(
         f"`{text.strip()[:60]}` is not a unit", fix=fix if atoms_of(word) else suggest(word, ATOMS, fix)
+    )
+
+
+def gram_doubt(name: str, value: float, unit: Unit) -> Doubt | None:
+    """A warning for a `g` that looks like a gram: in `g/cm3`, as a weight, or more than any earthquake."""
+    if not unit.has("g"):
+        return None
+    per_size = unit.parts != (("g", 1),) and unit.dimension[0] < 1
+    weight = re.match(r"(?i)(w|m|berat|massa?|weight)(?![a-z])", name)
+    if not (per_size or (unit.name == "g" and (weight or abs(value) > 5))):
+        return None
+    grams = "gram" + unit.name[1:]
+    return Doubt(
+        f"`g` in `{value:g} {unit.name}` is the acceleration of gravity, not the gram",
+        f"write `{value:g} {grams}`" + (", or `t/m3`, which is the same" if grams == "gram/cm3" else ""),
     )
 
 

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from fractions import Fraction
-from functools import reduce
+from functools import cached_property, reduce
 from typing import Any
 
 from reportgen.base import limits
@@ -96,7 +96,15 @@ def _to_sympy(node: Expr, leaf: Callable[[Expr], Any]) -> Any:
 class Algebra:
     """Carries a formula into SymPy and the answer back, keeping the author's symbols and numbers."""
 
-    def __init__(self, expr: Expr, variable: str, charge: Charge) -> None:
+    def __init__(
+        self,
+        expr: Expr,
+        variable: str,
+        charge: Charge,
+        in_calculus: bool = False,
+        is_positive: Callable[[Expr], bool] | None = None,
+    ) -> None:
+        """`in_calculus`, an inverse sine of the variable is a plain number, where elsewhere it is an angle."""
         import sympy
 
         if _height(expr) > limits.EXPONENT:
@@ -104,6 +112,8 @@ class Algebra:
                 f"the exponents here multiply to more than {limits.EXPONENT}", fix="simplify the formula"
             )
         self._variable, self._charge = variable, charge
+        self._in_calculus, self._is_positive = in_calculus, is_positive or (lambda _: False)
+        self._knows_signs = is_positive is not None
         self._x = sympy.Symbol(variable, real=True)
         self._nodes: dict[Any, Expr] = {self._x: Expr("name", text=variable)}
         self._symbols: dict[object, Any] = {}
@@ -118,14 +128,16 @@ class Algebra:
             return self._x
         decimal = node.kind == "number" and not node.text.isdigit() and node not in self._exponents
         opaque = node.kind in ("bare", "tagged", "branch") or (
-            node.kind == "call" and node.text not in _SAME_NAME
+            node.kind == "call"
+            and (node.text not in _SAME_NAME or (self._in_calculus and node.text in INVERSE_TRIG))
         )
         if not (node.is_operand or decimal or (opaque and not node.mentions(self._variable))):
             return None
         key = operand_key(node) if node.is_operand else to_text(node)
         if key not in self._symbols:
             # The name sets the order of factors: numbers first, then as written.
-            self._symbols[key] = sympy.Symbol(f"{'0' if decimal else '1'}{len(self._symbols):03}", real=True)
+            name = f"{'0' if decimal else '1'}{len(self._symbols):03}"
+            self._symbols[key] = sympy.Symbol(name, real=True, positive=self._is_positive(node) or None)
             self._nodes[self._symbols[key]] = node
         return self._symbols[key]
 
@@ -133,19 +145,62 @@ class Algebra:
         with _budget(self._charge):
             return self._back(self._tidy(self._expr.diff(self._x)))
 
-    def antiderivative(self) -> Expr:
+    @cached_property
+    def _primitive(self) -> Any:
         import sympy
 
         with _budget(self._charge):
-            return self._back(self._tidy(sympy.integrate(self._expr, self._x, conds="none")))
+            found = sympy.integrate(self._expr, self._x, conds="none")
+            # Of the cases that SymPy tells apart, as for `sqrt(r^2 - x^2)`, only one has real values.
+            if isinstance(found, sympy.Piecewise) and self._knows_signs:
+                real = [case.expr for case in found.args if not case.expr.has(sympy.I)]
+                found = real[0] if len(real) == 1 else found
+            return self._tidy(found)
+
+    def integrates(self) -> bool:
+        """Whether the antiderivative can be written in the calc language."""
+        try:
+            self.antiderivative()
+        except LimitError:
+            raise
+        except ReportError:
+            return False
+        return True
+
+    def antiderivative(self) -> Expr:
+        primitive = self._primitive
+        with _budget(self._charge):
+            return self._back(primitive)
+
+    def limit_at_zero(self, from_above: bool) -> Expr | None:
+        """What the antiderivative tends to, as `x*ln(x)` does to 0; None if it has no limit."""
+        import sympy
+
+        primitive = self._primitive
+        with _budget(self._charge):
+            limit = sympy.limit(primitive, self._x, 0, "+" if from_above else "-")
+            return self._back(limit) if limit.is_finite else None
 
     def singular_parts(self) -> list[Expr]:
         """The divisors that hold the variable: an integral must not pass through a zero of one."""
+        return self._divisors(self._expr)
+
+    def jumps(self) -> list[Expr]:
+        """What is zero where the antiderivative leaps, as `atan(1/x)` does at 0."""
         import sympy
 
-        divisors = [p.base for p in self._expr.atoms(sympy.Pow) if p.exp.is_negative and p.exp <= -1]
-        divisors += [sympy.cos(t.args[0]) for t in self._expr.atoms(sympy.tan)]
-        return [self._back(divisor) for divisor in sorted(divisors, key=str) if divisor.has(self._x)]
+        angles = sorted(self._primitive.atoms(sympy.atan), key=str)
+        return [divisor for angle in angles for divisor in self._divisors(angle)]
+
+    def _divisors(self, expr: Any) -> list[Expr]:
+        import sympy
+
+        divisors = [p.base for p in expr.atoms(sympy.Pow) if p.exp.is_negative and p.exp <= -1]
+        divisors += [sympy.cos(t.args[0]) for t in expr.atoms(sympy.tan)]
+        with _budget(self._charge):
+            # A square touches zero without changing sign, so its root is searched instead.
+            factors = [f.as_base_exp()[0] for d in divisors for f in sympy.Mul.make_args(sympy.factor(d))]
+        return [self._back(factor) for factor in sorted(factors, key=str) if factor.has(self._x)]
 
     def isolated(self) -> list[Expr]:
         import sympy
@@ -199,7 +254,10 @@ class Algebra:
             return Expr("pow", (self._back(expr.base), self._back(expr.exp)))
         name = {"log": "ln", "Abs": "abs"}.get(expr.func.__name__, expr.func.__name__)
         if name in (*_SAME_NAME, "ln", "abs"):
-            return Expr("call", (self._back(expr.args[0]),), name)
+            call = Expr("call", (self._back(expr.args[0]),), name)
+            return Expr("bare", (call,), unit="rad") if self._in_calculus and name in INVERSE_TRIG else call
+        if name in ("asinh", "acosh", "atanh"):
+            return self._back(expr.rewrite(sympy.log))
         raise ReportError(
             "the answer has no form in the functions of the calc language", fix="give the formula yourself"
         )

@@ -89,7 +89,7 @@ class Dimensions:
         found = self.of(node)
         if is_zero(node) or found == unit.dimension or without_angle(found) == unit.dimension:
             return
-        if found == NONE and unit.dimension == ANGLE:
+        if found == without_angle(unit.dimension):
             return
         text, per_metre = (
             to_text(node),
@@ -97,13 +97,14 @@ class Dimensions:
         )
         if found == NONE:
             example = f"`{text} = 25 {unit.name}`" if node.kind == "name" else f"`({text}) {unit.name}`"
-            raise ReportError(
-                f"`{text}` has no unit, so it cannot be given in {unit.name}",
-                fix=f"give it one, as in {example}",
-            )
+            fix = f"give it one, as in {example}"
+            if any(part.is_operand and self._unit_of(part).name for part in node.walk()):
+                fix = f"its units cancel, so check the formula; if it is empirical, write {example}"
+            raise ReportError(f"`{text}` has no unit, so it cannot be given in {unit.name}", fix=fix)
         raise ReportError(
             f"`{text}` is {describe(found)}, but {unit.name or 'the result'} is {describe(unit.dimension)}",
-            fix=self._hint(node, unit)
+            fix=self._hint(node)
+            or (unit.has("g") and "`g` is the acceleration of gravity; a gram is `gram`")
             or (per_metre and f"for a value per metre of width, write `-> {unit.name}/m`")
             or "check the units of the operands, or the unit asked for",
         )
@@ -117,33 +118,30 @@ class Dimensions:
     def _plain(self, node: Expr, role: str) -> None:
         if (found := self.of(node)) != NONE:
             fix = f"take its bare number, as in `{node.text if node.kind == 'name' else 'x'}[unit]`"
+            if role == "an exponent" and node.kind in ("number", "tagged"):
+                fix = f"bracket the power before its unit, as in `(2^3) {node.unit}`"
             raise ReportError(
                 f"{role} must have no unit, but `{to_text(node)}` is {describe(found)}", fix=fix
             )
 
-    def _hint(self, node: Expr, wanted: Unit | None = None) -> str:
-        """Show the `[unit]` form when the formula takes a root that has no physical meaning."""
-        if any(
-            part.kind == "pow" and part.args[0].text == "e" and part.args[1].kind != "number"
-            for part in node.walk()
-        ):
-            return "for the exponential write `exp(x)`; `e` is your own variable"
-        found: list[Unit] = []
+    def _hint(self, node: Expr) -> str:
+        for part in node.walk():
+            if part.kind == "pow" and part.args[0].text == "e" and part.args[1].kind != "number":
+                return "for the exponential write `exp(x)`; `e` is your own variable"
+            if part.is_operand and self._unit_of(part).has("g"):
+                return "`g` is the acceleration of gravity: `x[g]` is its bare number, and a gram is `gram`"
+        return fraction_fix(node)
 
-        def bared(part: Expr) -> Expr | None:
-            root = part.kind == "pow" or (part.kind == "call" and part.text == "sqrt")
-            if root and (base := part.args[0]).is_operand and any(p != int(p) for p in self.of(part)):
-                found.append(self._unit_of(base))
-                unit = "MPa" if found[-1].name.endswith("Pa") else found[-1].name
-                return part.with_args((Expr("bare", (base,), unit=unit), *part.args[1:]))
-            return None
 
-        fixed = node.rewritten(bared)
-        if not found:
-            return ""
-        if self.of(fixed) == NONE:
-            return f"{_EMPIRICAL}: `({to_text(fixed)}) {(wanted or found[0]).name}`"
-        return f"{_EMPIRICAL}: `(sqrt(fc[MPa])/6) MPa*b*d`"
+def fraction_fix(node: Expr) -> str:
+    """The fix for `1/2 m` or `10*6^2/8 kNm`, whose unit has landed below the bar."""
+    for part in node.walk():
+        if part.kind != "div":
+            continue
+        above, below = part.args
+        if below.kind == "number" and below.unit and not any(inner.is_operand for inner in above.walk()):
+            return f"the unit stands below the bar here; write `({to_text(above)}/{below.text}) {below.unit}`"
+    return ""
 
 
 def is_zero(node: Expr) -> bool:

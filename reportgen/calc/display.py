@@ -41,6 +41,15 @@ def _edge(node: m.Math, index: int) -> m.Math:
     return _edge(node.base, index) if isinstance(node, m.Script) and index == 0 else node
 
 
+def _binding_of_symbol(symbol: m.Math, first: bool) -> int:
+    """As `binding`, for a symbol such as `a + b`, `l_y/l_x` or `-M`. The sign that ends `M+` joins nothing."""
+    items = symbol.items[:-1] if isinstance(symbol, m.Row) else ()
+    signs = [item.text if isinstance(item, m.Op) else "" for item in items]
+    if any(sign in (*m.SUMS, "/") for sign in signs[first:]):
+        return 5
+    return 6 if any(signs) else 9
+
+
 def _has_symbols(node: Expr) -> bool:
     return any(part.kind in ("name", "ref", "bound") for part in node.walk())
 
@@ -61,8 +70,12 @@ class Display:
 
     def _part(self, node: Expr, least: int, first: bool = False) -> m.Math:
         node = _visible(node)
-        loose = binding(node) < least or (not first and starts_negative(node) and node.kind != "div")
-        return m.Fence(self._show(node)) if loose else self._show(node)
+        shown = self._show(node)
+        if node.is_operand and node.kind != "number":
+            loose = _binding_of_symbol(shown, first) < least
+        else:
+            loose = binding(node) < least or (not first and starts_negative(node) and node.kind != "div")
+        return m.Fence(shown) if loose else shown
 
     def _enclosed(self, node: Expr) -> m.Math:
         """A part that a bar, a root sign or a raised position already holds together."""

@@ -2,15 +2,17 @@
 
 import operator
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
-from reportgen.base.errors import ReportError
+from reportgen.base.errors import Doubt, LimitError, ReportError
 from reportgen.base.numbers import same
-from reportgen.base.units import NO_UNIT, Unit, describe
-from reportgen.calc.dimensions import is_zero
+from reportgen.base.units import NO_UNIT, NONE, Unit, describe, is_ordinary
+from reportgen.calc.coefficients import is_senseless, with_coefficients
+from reportgen.calc.dimensions import fraction_fix, is_zero
+from reportgen.calc.fixes import Mender, comparison_fix
 from reportgen.calc.plan import NeedsValues, Plan, operands, plan
 from reportgen.calc.step import Conventions, Step
 from reportgen.calc.syntax import Expr
@@ -78,8 +80,9 @@ class Evaluator:
         self.resolve = resolve
         self.used: dict[int, Step] = {}
         self.comparisons: list[Comparison] = []
-        self.warnings: list[str] = []
+        self.warnings: list[Doubt] = []
         self.uses_gravity = False
+        self._is_measuring = False
 
     def with_value(self, name: str, step: Step) -> "Evaluator":
         return Evaluator(
@@ -109,18 +112,66 @@ class Evaluator:
         values = tuple(map(float, steps))
         try:
             line = self.plan(expr, steps, target, keep, beside)
-            arguments = [values[index] * factor for index, factor in line.slots]
+        except ReportError as error:
+            fix = "" if self._is_measuring else self.mender().fix(expr, target)
+            raise with_values(error, expr, steps, fix) from None
+        arguments = [values[index] * factor for index, factor in line.slots]
+        try:
             value = line.function(*arguments)
         except ReportError as error:
             raise with_values(error, expr, steps) from None
         self.uses_gravity |= line.uses_gravity
         self.warnings += line.warnings
         if any(outside(*arguments) > 0 for outside in line.ranges):
-            self.warnings.append("`interp` extrapolates here: the value lies outside the two given points")
+            message = "`interp` extrapolates here: the value lies outside the two given points"
+            self.warnings.append(Doubt(message, "give the two points on either side of the value"))
         return Evaluation(expr, steps, line, float(value) + 0.0)
+
+    def measure(self, expr: Expr) -> tuple[float, Unit]:
+        """The value and unit of a part of a formula, without making the line depend on it."""
+        aside = Evaluator(self.conventions, self.resolve)
+        aside._is_measuring = True
+        found = aside.evaluate(expr)
+        if found.plan is None:
+            raise ReportError(f"`{to_text(expr)}` is text, not a number")
+        return found.value, found.unit
+
+    def mender(self) -> Mender:
+        return Mender(self.conventions.units, self.resolve, self.measure)
 
     def plan(
         self, expr: Expr, steps: tuple[Step, ...], target: Unit | None, keep: str = "", beside: bool = False
+    ) -> Plan:
+        """The line as written or, where that makes no sense, with values in g as plain coefficients."""
+        if not any(step.unit.name == "g" for step in steps):
+            return self._plan(expr, steps, target, keep, beside)
+        try:
+            written = self._plan(expr, steps, target, keep, beside)
+        except ReportError as error:
+            if plain := self._plan_with_coefficients(expr, steps, target, keep, beside):
+                return plain
+            raise error from None
+        if target is None and is_senseless(written.unit, steps):
+            plain = self._plan_with_coefficients(expr, steps, target, keep, beside)
+            return plain if plain and is_ordinary(plain.unit.dimension) else written
+        return written
+
+    def _plan_with_coefficients(
+        self, expr: Expr, steps: tuple[Step, ...], target: Unit | None, keep: str, beside: bool
+    ) -> Plan | None:
+        # An author who divides by `1 g` a line later meant the same number, and gets it.
+        for gravity_too in (False, True) if any(map(_took_coefficients, steps)) else (False,):
+            try:
+                if plain := with_coefficients(expr, steps, gravity_too):
+                    return replace(self._plan(plain, steps, target, keep, beside), with_coefficients=True)
+            except LimitError:
+                raise
+            except ReportError:
+                continue
+        return None
+
+    def _plan(
+        self, expr: Expr, steps: tuple[Step, ...], target: Unit | None, keep: str, beside: bool
     ) -> Plan:
         given = tuple(step.unit for step in steps)
         try:
@@ -160,16 +211,7 @@ class Evaluator:
                 error = ReportError("text can only be compared with text, by `==` or `!=`")
                 raise with_values(error, node, self.steps(node))
         elif numeric:
-            unit = numeric[0].unit
-            for side in numeric:
-                if side.unit.dimension != unit.dimension:
-                    first, other = (
-                        f"`{to_text(s.expr)}`, {describe(s.unit.dimension)}" for s in (numeric[0], side)
-                    )
-                    error = ReportError(
-                        f"cannot compare {first}, with {other}", fix="give both the same kind of unit"
-                    )
-                    raise with_values(error, node, self.steps(node))
+            unit = self._common_unit(numeric, node)
             sides = [
                 side if side.unit == unit else self.evaluate(side.expr, unit, beside=True) for side in sides
             ]
@@ -178,6 +220,37 @@ class Evaluator:
             sides, node.value, [relate(relation, a.value, b.value) for relation, (a, b) in pairs]
         )
 
+    def _common_unit(self, sides: list[Evaluation], node: Expr) -> Unit:
+        def suits(side: Evaluation, unit: Unit) -> bool:
+            if side.unit.dimension == unit.dimension:
+                return True
+            return bool(self._plan_with_coefficients(side.expr, side.operands, unit, "", False))
+
+        for unit in (side.unit for side in sides):
+            if all(suits(side, unit) for side in sides):
+                return unit
+        first = sides[0]
+        other = next(side for side in sides if side.unit.dimension != first.unit.dimension)
+        described = (f"`{to_text(side.expr)}`, {describe(side.unit.dimension)}" for side in (first, other))
+        error = ReportError(
+            f"cannot compare {', with '.join(described)}", fix="give both the same kind of unit"
+        )
+        raise with_values(error, node, self.steps(node), self._comparison_fix(first, other))
+
+    def _comparison_fix(self, first: Evaluation, other: Evaluation) -> str:
+        for side, beside in ((other, first), (first, other)):
+            if fix := self.mender().bare_operand(side.expr, beside.unit):
+                return fix
+        for side, beside in ((other, first), (first, other)):
+            if side.unit.dimension == NONE:
+                return comparison_fix(side.expr, beside.value, beside.unit)
+        return fraction_fix(other.expr) or fraction_fix(first.expr)
+
+
+def _took_coefficients(step: Step) -> bool:
+    evaluation = getattr(step.working, "evaluation", None)
+    return bool(evaluation and evaluation.plan and evaluation.plan.with_coefficients)
+
 
 def _named(expr: Expr, steps: tuple[Step, ...]) -> Iterator[str]:
     for node, step in zip(operands(expr), steps, strict=True):
@@ -185,8 +258,10 @@ def _named(expr: Expr, steps: tuple[Step, ...]) -> Iterator[str]:
             yield f"{node.text} = {step.shown} {step.unit.name}".strip()
 
 
-def with_values(error: ReportError, expr: Expr, steps: tuple[Step, ...]) -> ReportError:
-    """The same error, naming the values involved."""
+def with_values(error: ReportError, expr: Expr, steps: tuple[Step, ...], fix: str = "") -> ReportError:
+    """The same error, naming the values involved, and with `fix` if that is a better one."""
     values = ", ".join(list(_named(expr, steps))[:12])
     first = error.problems[0]
-    return ReportError(f"{first.message} (with {values})", first.source, first.fix) if values else error
+    if not values and not fix:
+        return error
+    return ReportError(first.message + f" (with {values})" * bool(values), first.source, fix or first.fix)

@@ -9,12 +9,12 @@ from reportgen.base.errors import LimitError, ReportError, suggest
 from reportgen.calc.algebra import Algebra
 from reportgen.calc.display import joined
 from reportgen.calc.evaluate import Evaluator
+from reportgen.calc.integrals import Integral, antiderivative
 from reportgen.calc.names import Function, Names, is_value
 from reportgen.calc.parser import check_depth, check_size
-from reportgen.calc.roots import scanned
-from reportgen.calc.solve import Unknown
+from reportgen.calc.slips.spellings import clashes
 from reportgen.calc.step import Step
-from reportgen.calc.syntax import FUNCTIONS, Expr, literal
+from reportgen.calc.syntax import FUNCTIONS, Expr, literal, substitute
 from reportgen.calc.text import to_text
 from reportgen.notation import tree as m
 
@@ -41,10 +41,6 @@ def needs_expanding(expr: Expr) -> bool:
 
 def bound(step: Step, text: str = "") -> Expr:
     return Expr("bound", text=text or step.name, value=step)
-
-
-def substitute(expr: Expr, values: dict[str, Expr]) -> Expr:
-    return expr.rewritten(lambda node: values.get(node.text) if node.kind == "name" else None)
 
 
 class Expander:
@@ -158,7 +154,10 @@ class Expander:
             }
             return self._counted(self(substitute(node.args[1], cells)))
 
-        terms = tuple(map(term, self._rows(node.args[0])))
+        rows = self._rows(node.args[0])
+        if rows and len(node.args) == 2 and hasattr(rows[0], "keys"):
+            self._evaluator.warnings += clashes(node.args[1], list(rows[0].keys()))
+        terms = tuple(map(term, rows))
         return Expr("sum", terms, "+" * len(terms)) if len(terms) > 1 else terms[0] if terms else literal("0")
 
     def _lookup(self, node: Expr) -> Expr:
@@ -203,38 +202,14 @@ class Expander:
                 f"the second argument of `{node.text}` must be a name", fix=f"write `{node.text}(formula; x)`"
             )
         check_depth(sum(part.kind == "call" and part.text in _EXPANDED for part in body.walk()) * 10)
-        algebra = Algebra(self(body), variable.text, self._names.ledger.charge)
+        charge = self._names.ledger.charge
         if node.text == "diff":
-            return algebra.derivative()
-        primitive = algebra.antiderivative()
+            return Algebra(self(body), variable.text, charge, in_calculus=True).derivative()
+        algebra = antiderivative(self(body), variable.text, self._evaluator, charge)
         if not ends:
-            return primitive
+            return algebra.antiderivative()
         low, high = map(self, ends)
-        self._refuse_poles(algebra, variable.text, low, high)
-        unit = self._evaluator.evaluate(high).unit.name or self._evaluator.evaluate(low).unit.name
-        # A bare zero would lose the variable's dimension.
-        low, high = (
-            Expr("number", text="0", unit=unit, value=0.0) if e.text == "0" and e.kind == "number" else e
-            for e in (low, high)
-        )
-        return Expr(
-            "sum",
-            tuple(Expr("group", (substitute(primitive, {variable.text: end}),)) for end in (high, low)),
-            "+-",
-        )
-
-    def _refuse_poles(self, algebra: Algebra, variable: str, low: Expr, high: Expr) -> None:
-        for divisor in algebra.singular_parts():
-            ends = self._evaluator.compare(Expr("compare", (low, high), value=("<",))).sides
-            unknown = Unknown(
-                variable, next((end.unit for end in ends if end.unit.name), ends[0].unit), self._evaluator
-            )
-            start, end = sorted(side.value for side in ends)
-            if scanned(lambda x, d=divisor, u=unknown: float(u.at(x).evaluate(d).value), start, end):  # type: ignore[misc]
-                raise ReportError(
-                    f"`{to_text(divisor)}` is zero between the limits, so the integral has no value",
-                    fix="check the limits",
-                )
+        return Integral(algebra, variable.text, low, high, self._evaluator).written_out()
 
 
 def _has_column(row: Any, name: str, names: Names) -> bool:

@@ -9,7 +9,7 @@ from typing import Any
 from reportgen.base import limits
 from reportgen.base.errors import LimitError, Problems, ReportError, Source
 from reportgen.base.numbers import significant
-from reportgen.base.units import NO_UNIT
+from reportgen.base.units import NO_UNIT, gram_doubt
 from reportgen.base.values import Empty, Number, Origin, Text
 from reportgen.calc.step import Conventions, Step, typed_quantity
 
@@ -30,6 +30,7 @@ class Ledger:
     _lines: set[str] = field(default_factory=set)
     _data_steps: dict[Origin, Step] = field(default_factory=dict)
     _constants: dict[tuple[object, ...], Step] = field(default_factory=dict)
+    _in_grams: set[tuple[str, str]] = field(default_factory=set)
     _comma_files: set[str] = field(default_factory=set)
     _suspects: dict[str, list[tuple[str, Source | None]]] = field(default_factory=dict)
 
@@ -65,8 +66,25 @@ class Ledger:
         value, unit, typed = (
             (datum.value, datum.unit, datum.typed) if isinstance(datum, Number) else (str(datum), NO_UNIT, "")
         )
-        value = float(value) if isinstance(datum, Number) else value
+        if isinstance(datum, Number):
+            value = float(value)
+            self._guard_grams(datum)
         return Step("input", name or origin.name, value, unit, self.conventions, origin.source, typed=typed)
+
+    def _guard_grams(self, number: Number) -> None:
+        """Once for a column, not for each of its cells."""
+        origin = number.origin
+        column = origin.source.file, origin.name
+        if column not in self._in_grams and (doubt := gram_doubt(origin.name, number.value, number.unit)):
+            self._in_grams.add(column)
+            in_heading = not re.search(r"\d\s*g\b", origin.source.text)
+            same_number = (
+                "`(t/m3)`, which is the same"
+                if number.unit.name == "g/cm3"
+                else "`(gram)`, for plain numbers"
+            )
+            fix = f"head it {same_number}, or give the values in kg" if in_heading else doubt.fix
+            self.problems.warn(doubt.message, origin.source, fix)
 
     def datum(self, datum: Number | Text | Empty) -> Step:
         """The one step of a data value, recorded on its first use."""
@@ -93,26 +111,22 @@ class Ledger:
         if found is None:
             return Step("input", name, str(value), NO_UNIT, self.conventions, source, scope=scope)
         typed, unit = found
+        if isinstance(value, str) and (digits := re.match(r"\s*-?([0-9.,]+)", value)):
+            # Jinja's own numbers have a decimal point in any language, so that alone is no slip here.
+            if "," in digits[1] or digits[1].endswith("0"):
+                self._warn_if_grouped(digits[1], source)
         number = float(typed if isinstance(value, str) else value)
         return Step("input", name, number, unit, self.conventions, source, typed=typed, scope=scope)
 
     def guard_separators(self, numbers: tuple[str, ...], source: Source | None) -> None:
         """Never let `200.000` be read as 200 in silence."""
         file = source.file if source else ""
-        foreign = "." if self.conventions.numbers.decimal == "," else ","
         for typed in numbers:
             if "," in typed:
                 self._comma_files.add(file)
-            if not _LOOKS_GROUPED.fullmatch(typed):
-                continue
-            if "." in typed:
+            if "." in typed and _LOOKS_GROUPED.fullmatch(typed):
                 self._suspects.setdefault(file, []).append((typed, source))
-            if foreign in typed or typed.endswith("000"):
-                message = (
-                    f"`{typed}` is read as {significant(float(typed.replace(',', '.')), 6)}, "
-                    f"not as {_ungrouped(typed)}"
-                )
-                self.problems.warn(message, source, _separator_fix(typed))
+            self._warn_if_grouped(typed, source)
         if file in self._comma_files and (suspects := self._suspects.pop(file, [])):
             found = Problems()
             for typed, place in suspects:
@@ -122,6 +136,13 @@ class Ledger:
                     _separator_fix(typed),
                 )
             found.raise_errors()
+
+    def _warn_if_grouped(self, typed: str, source: Source | None) -> None:
+        foreign = "." if self.conventions.numbers.decimal == "," else ","
+        if _LOOKS_GROUPED.fullmatch(typed) and (foreign in typed or typed.endswith("000")):
+            read = significant(float(typed.replace(",", ".")), 6)
+            message = f"`{typed}` is read as {read}, not as {_ungrouped(typed)}"
+            self.problems.warn(message, source, _separator_fix(typed))
 
     def assign_ids(self) -> None:
         """A step that no heading or case claimed shares the scope of the step before it."""

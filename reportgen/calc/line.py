@@ -1,14 +1,11 @@
 """A calc line as written: `statement | option: value | flag  # label`."""
 
 import re
-from collections.abc import Container
 from functools import lru_cache
 from typing import Any, cast
 
 from reportgen.base.errors import ReportError, suggest
-from reportgen.base.units import JOINERS
 from reportgen.calc.step import Options
-from reportgen.calc.syntax import Expr
 
 _FLAGS = {
     "hidden": ("hidden", True),
@@ -53,37 +50,3 @@ def split_line(text: str) -> tuple[str, Options]:
             )
             raise ReportError(f"`{part.strip()}` is not an option of a step", fix=fix)
     return statement.strip(), cast(Options, options)
-
-
-@lru_cache(maxsize=8192)
-def _units_in(expr: Expr) -> tuple[Expr, ...]:
-    lone = (expr.args[0] if expr.kind == "neg" else expr).kind == "number"
-    return (
-        () if lone else tuple(node for node in expr.walk() if node.kind in ("number", "tagged") and node.unit)
-    )
-
-
-def unit_clashes(expr: Expr, names: Container[str]) -> list[tuple[str, str]]:
-    """Warnings, with their fixes, for units that are also the author's variables."""
-    warnings = []
-    for node in _units_in(expr):
-        number = node.text or "(...)"
-        pieces = re.split(f"([{re.escape(JOINERS)}])", node.unit)
-        for index in range(2, len(pieces), 2):
-            if (tail := pieces[index].partition("^")[0].rstrip("²³")) in names:
-                head, rest = "".join(pieces[: index - 1]), "".join(pieces[index - 1 :]).replace(".", "*")
-                raise ReportError(
-                    f"`{number} {node.unit}` could be one unit, or use your variable `{tail}`",
-                    fix=(
-                        f"write `({number} {head}){rest}` for the variable, or give "
-                        f"`{number} {node.unit}` a line of its own for the unit"
-                    ),
-                )
-        if (head := pieces[0].partition("^")[0].rstrip("²³")) in names:
-            warnings.append(
-                (
-                    f"`{head}` in `{number} {node.unit}` is read as a unit, not as your variable",
-                    f"write `{number}*{node.unit}` for the variable",
-                )
-            )
-    return warnings

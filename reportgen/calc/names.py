@@ -1,14 +1,18 @@
 """What the names in a line stand for: earlier steps, data, and values that a template lends."""
 
+import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from reportgen.base.errors import ReportError, Source, suggest
+from reportgen.base.units import atoms_of
 from reportgen.base.values import Empty, Number, Text
 from reportgen.calc.ledger import Ledger
 from reportgen.calc.step import Step
 from reportgen.calc.syntax import FUNCTIONS, Expr
+from reportgen.notation.greek import GREEK
 
 
 class Spoiled(ReportError):
@@ -48,19 +52,37 @@ class Names:
         elif root == "data" and self.ledger.data is not None:
             found = self.ledger.data
         elif root not in self.steps:
-            raise self._unknown(root)
+            found = self._spelt_otherwise(root)
         elif (found := self.steps[root]) is None:
             raise Spoiled
         for key in keys:
             found = _member(found, key, node.text)
         return found
 
-    def _unknown(self, name: str) -> ReportError:
+    def _spelt_otherwise(self, name: str) -> Step:
+        """The one step whose name prints as this one does: a pasted `Δ` is the typed `Delta`."""
+        alike = [step for other, step in self.steps.items() if _as_printed(other) == _as_printed(name)]
+        if name.isascii() and all(step is not None and step.name.isascii() for step in alike):
+            alike = []
+        if len(alike) != 1:
+            raise ReportError(f"`{name}` is not defined", fix=self._fix_for(name))
+        if alike[0] is None:
+            raise Spoiled
+        return alike[0]
+
+    def _fix_for(self, name: str) -> str:
         if name in FUNCTIONS:
-            return ReportError(f"`{name}` is not defined", fix=f"the function needs brackets: `{name}(x)`")
-        return ReportError(
-            f"`{name}` is not defined", fix=suggest(name, self.steps, "define it in a line above this one")
-        )
+            return f"the function needs brackets: `{name}(x)`"
+        line = self.source.text if self.source else ""
+        apart = re.search(rf"\d\s*([A-Za-z]+)\s*([*/])\s*\(?\s*{re.escape(name)}(?!\w)", line)
+        word = "ton" if name == "t" else name
+        if apart and atoms_of(apart[1]) and atoms_of(word.rstrip("234")):
+            unit = apart[1] + ("/" if apart[2] == "/" else ".") + word
+            return f"define it in a line above this one, or if it is part of the unit, write `{unit}`"
+        if name in ("g", "e"):
+            meaning = "for gravity write `1 g`" if name == "g" else "for the exponential write `exp(x)`"
+            return f"define it in a line above this one; {meaning}"
+        return suggest(name, self.steps, "define it in a line above this one")
 
     def resolve(self, node: Expr) -> Step:
         """The step behind an operand."""
@@ -93,6 +115,11 @@ class Names:
         )
 
 
+def _as_printed(name: str) -> str:
+    letters = re.sub(r"[A-Za-z][a-z]*", lambda word: GREEK.get(word[0], word[0]), name)
+    return unicodedata.normalize("NFKC", letters)
+
+
 def _member(container: Any, key: str | int, path: str) -> Any:
     if is_value(container):
         raise ReportError(f"in `{path}`, a single value has no part `{key}`", fix="remove that part")
@@ -102,6 +129,8 @@ def _member(container: Any, key: str | int, path: str) -> Any:
         except ReportError:
             pass
     try:
+        if isinstance(key, int) and hasattr(container, "doubt_position"):
+            container.doubt_position(key)
         return container[key]
     except (LookupError, TypeError, AttributeError):
         known = [k for k in container if isinstance(k, str)] if isinstance(container, Mapping) else []

@@ -5,11 +5,11 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from reportgen.base import limits
-from reportgen.base.errors import ReportError
-from reportgen.calc.lexer import Token, number_value, tokenize
-from reportgen.calc.syntax import Expr, Kind, Statement
+from reportgen.base.errors import ReportError, nearest
+from reportgen.base.units import atoms_of
+from reportgen.calc.lexer import RELATIONS, Token, number_value, tokenize
+from reportgen.calc.syntax import FUNCTIONS, Expr, Kind, Statement
 
-_RELATIONS = ("<", "<=", ">", ">=", "=", "!=")
 _END = Token("end", "")
 
 
@@ -75,13 +75,31 @@ class _Parser:
     def _unexpected(self, wanted: str) -> ReportError:
         token, before = self._next, self._tokens[self._position - 1]
         found = "the line ends" if token is _END else f"found `{token.text}`"
+        return ReportError(f"expected {wanted}, but {found}", fix=self._fix_between(before, token))
+
+    def _fix_between(self, before: Token, token: Token) -> str:
+        after = self._tokens[min(self._position + 1, len(self._tokens) - 1)]
+        starts_value = token.kind in ("name", "number") or token.text in ("(", "pi", "√")
+        if self._position == 1 and before.kind == "name" and nearest(before.text, ["check"], 0.7):
+            return "did you mean `check`?"
+        if not starts_value or (before.kind == "op" and before.text not in (")", "]", "pi")):
+            return "check the brackets and operators; a line reads `name = formula -> unit  # label`"
         if token.kind == before.kind == "number":
-            fix = "write a number without spaces, or put an operator between the two"
-        elif (token.kind in ("name", "number") or token.text in ("(", "pi")) and before.kind != "op":
-            fix = f"multiplication is always written: `{before.text}*{token.text}`"
-        else:
-            fix = "check the brackets and operators; a line reads `name = formula -> unit  # label`"
-        return ReportError(f"expected {wanted}, but {found}", fix=fix)
+            if after.text == "/":
+                return "write a mixed fraction as a decimal, as in `1.5`"
+            return "write a number without spaces, or put an operator between the two"
+        if before.kind == "name" and before.text in FUNCTIONS:
+            argument = f"{token.text} {after.text}" if after.kind == "unit" else token.text
+            return f"a function needs brackets: `{before.text}({argument})`"
+        if token.text in ("x", "X") and after.kind in ("name", "number"):
+            return "multiply with `*`, not `x`"
+        if before.kind == "unit" and len(atoms_of(before.text + token.text) or ()) == 2:
+            return f"a unit has no spaces: `{before.text}{token.text}`"
+        if before.kind == "unit" and token.text in ("2", "3", "4"):
+            return f"a unit has no spaces: `{before.text}{token.text}`; to multiply, write `*{token.text}`"
+        if self._position == 1 and before.kind == "name":
+            return f"a name has no spaces: `{before.text}_{token.text}`; a line reads `name = formula`"
+        return f"multiplication is always written: `{before.text}*{token.text}`"
 
     def finish(self, expr: Expr) -> Expr:
         self._expect("end", wanted="an operator or the end of the line")
@@ -130,7 +148,7 @@ class _Parser:
         while self._take("op", "not"):
             negations += 1
         sides, relations = [self._sum()], []
-        while relation := self._take("op", *_RELATIONS):
+        while relation := self._take("op", *RELATIONS):
             relations.append(relation.text)
             sides.append(self._sum())
         expr = Expr("compare", tuple(sides), value=tuple(relations)) if relations else sides[0]
@@ -153,10 +171,7 @@ class _Parser:
         signs = []
         while sign := self._take("op", "+", "-"):
             signs.append(sign.text)
-        expr = self._atom()
-        while self._take("op", "["):
-            expr = Expr("bare", (expr,), unit=self._expect("unit", wanted="a unit").text)
-            self._expect("op", "]")
+        expr = self._root() if self._take("op", "√") else self._measured()
         if self._take("op", "^"):
             self._nesting += 1
             check_depth(self._nesting)
@@ -164,6 +179,19 @@ class _Parser:
             self._nesting -= 1
         for _ in range(signs.count("-")):
             expr = Expr("neg", (expr,))
+        return expr
+
+    def _root(self) -> Expr:
+        """`√` covers the one number, name or bracket after it."""
+        body = self._measured()
+        root = Expr("call", ((body.args[0] if body.kind == "tagged" else body).ungrouped(),), "sqrt")
+        return body.with_args((root,)) if body.kind == "tagged" else root
+
+    def _measured(self) -> Expr:
+        expr = self._atom()
+        while self._take("op", "["):
+            expr = Expr("bare", (expr,), unit=self._expect("unit", wanted="a unit").text)
+            self._expect("op", "]")
         return expr
 
     def _atom(self) -> Expr:

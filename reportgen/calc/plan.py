@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import lru_cache
 
-from reportgen.base.errors import ReportError
+from reportgen.base.errors import Doubt, ReportError
 from reportgen.base.numbers import same, significant
 from reportgen.base.units import ANGLE, LENGTH, NO_UNIT, NONE, STRESS, Dimension, Unit, Units, tidy
 from reportgen.calc.compile import Compiled, compiled
@@ -45,9 +45,11 @@ class Plan:
     unit: Unit
     function: Compiled
     uses_gravity: bool
-    warnings: tuple[str, ...]
+    warnings: tuple[Doubt, ...]
     # For each `interp`: a product that is positive when it extrapolates.
     ranges: tuple[Compiled, ...]
+    # Whether values in g were taken as plain numbers.
+    with_coefficients: bool = False
 
 
 class NeedsValues(Exception):
@@ -135,7 +137,7 @@ class _Planner:
         self._given, self._units, self._values, self._keep = given, units, values, keep
         self._dimensions = Dimensions(units, self._unit_of, self._constant)
         self._inner: dict[tuple[Expr, Unit | None, bool], tuple[Expr, Unit]] = {}
-        self._warnings: dict[str, None] = {}
+        self._warnings: dict[Doubt, None] = {}
         self._uses_gravity = False
 
     def plan(self, expr: Expr, target: Unit | None, beside: bool) -> Plan:
@@ -327,9 +329,7 @@ class _Planner:
             if self._dimensions.of(first) == ANGLE:
                 return node.with_args((self._whole(first, self._units.parse("rad"), in_trig=True)[0],)), 1
             if not any(part.kind == "pi" for part in first.walk()) and not is_zero(first):
-                self._warnings[f"`{to_text(first)}` in `{name}` has no unit, so it is taken as radians"] = (
-                    None
-                )
+                self._warnings[_taken_as_radians(name, first)] = None
         if name in ("ceil", "floor", "round"):
             # A quantity is rounded in the unit in which it would be shown.
             inner, unit = self._whole(first, None)
@@ -367,6 +367,15 @@ class _Planner:
         wanted = _scale(attempt.system, unit.dimension)
         attempt.cost += 0 if same(wanted, unit.scale) else _FACTOR
         return scaled(line, unit.scale / wanted), wanted
+
+
+def _taken_as_radians(function: str, angle: Expr) -> Doubt:
+    text = to_text(angle)
+    number = text if angle.kind == "number" else f"({text})"
+    return Doubt(
+        f"`{text}` in `{function}` has no unit, so it is taken as radians",
+        f"write `{function}({number} deg)`, or `{function}({number} rad)` to keep it",
+    )
 
 
 def _is_shift(unit: Unit, scale: float) -> bool:

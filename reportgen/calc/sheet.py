@@ -1,7 +1,7 @@
 """A sheet of calculations: the Python face of the calc language."""
 
 import copy
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, Self, Unpack
 
@@ -9,19 +9,22 @@ from reportgen.base.errors import Problem, Problems, ReportError, Source
 from reportgen.base.numbers import number_style
 from reportgen.base.units import STANDARD_GRAVITY, Unit, Units
 from reportgen.base.wording import Wording
-from reportgen.calc import record
+from reportgen.calc import record, slips
+from reportgen.calc.curve import Curve
 from reportgen.calc.evaluate import Evaluator
 from reportgen.calc.execute import Execution
 from reportgen.calc.expand import Expander
 from reportgen.calc.ledger import Ledger
-from reportgen.calc.line import split_line, unit_clashes
+from reportgen.calc.line import split_line
 from reportgen.calc.names import Names
 from reportgen.calc.notebook import to_html
 from reportgen.calc.parser import parse_expression, parse_statement
 from reportgen.calc.quick import try_quickly
+from reportgen.calc.slips import spellings
 from reportgen.calc.solve import Unknown
 from reportgen.calc.step import Conventions, Options, Step
-from reportgen.calc.syntax import Expr
+from reportgen.calc.syntax import Expr, Statement
+from reportgen.notation.symbols import symbol_doubts
 
 _NOTHING: Mapping[str, object] = {}
 
@@ -29,8 +32,11 @@ _NOTHING: Mapping[str, object] = {}
 class Calculation:
     """Names, and the steps that define them, in a ledger that several calculations may share."""
 
-    def __init__(self, ledger: Ledger, scope: str = "", source: Source | None = None) -> None:
-        self.ledger, self.scope, self.source = ledger, scope, source
+    def __init__(
+        self, ledger: Ledger, scope: str = "", source: Source | None = None, authored: bool = False
+    ) -> None:
+        """The lines of an `authored` calculation were typed by a user, and are searched for slips."""
+        self.ledger, self.scope, self.source, self.authored = ledger, scope, source, authored
         self.named: dict[str, Step | None] = {}
         self.is_trial = False
 
@@ -72,17 +78,21 @@ class Calculation:
             self.ledger.charge_for(text)
             if statement.decimals:
                 self.ledger.guard_separators(statement.decimals, source)
-            warnings = unit_clashes(statement.expr, names)
+            if self.authored:
+                self.ledger.problems.doubt(spellings.in_statement(statement, names), source)
             execution = Execution(statement, names)
             step = execution.run()
+            if self.authored:
+                self.ledger.problems.doubt(slips.in_working(statement, step, execution.evaluator), source)
         except ReportError as error:
             self._spoil(line)
             raise error.at(source) from None
         if not self.is_trial:
-            for message, fix in (*warnings, *((text, "") for text in execution.evaluator.warnings)):
-                self.ledger.problems.warn(message, source, fix)
+            self.ledger.problems.doubt(execution.evaluator.warnings, source)
         for key, value in (*written.items(), *(options or {}).items()):
             setattr(step, key, value)
+        if step.symbol:
+            self.ledger.problems.doubt(symbol_doubts(step.symbol), source)
         return self.keep(step)
 
     def _spoil(self, line: str) -> None:
@@ -103,28 +113,15 @@ class Calculation:
         self.named[name] = alias = replace(step, name=name, original=step.recorded, working=None, **shown)
         return alias
 
-    def curve(
-        self,
-        formula: str,
-        variable: str,
-        unit: Unit,
-        target: Unit | None = None,
-        lent: Mapping[str, object] = _NOTHING,
-    ) -> Callable[[float], tuple[float, Unit]]:
+    def curve(self, formula: str, variable: str, unit: Unit, target: Unit | None = None) -> Curve:
         """A formula as a function of one of its names, for a plot."""
-        names = self.names(lent)
+        names = self.names()
         evaluator = Evaluator(self.ledger.conventions, names.resolve)
-        expr = Expander(names, evaluator)(parse_expression(formula))
-        unknown = Unknown(variable, unit, evaluator)
-
-        def at(x: float) -> tuple[float, Unit]:
-            self.ledger.charge(3 + len(formula) // 10)
-            found = unknown.at(x).evaluate(expr, target)
-            if found.plan is None:
-                raise ReportError(f"`{formula}` gives text, which cannot be plotted")
-            return found.value, found.unit
-
-        return at
+        written = parse_expression(formula)
+        if self.authored:
+            self.ledger.problems.doubt(spellings.in_statement(Statement("", written, (), (variable,)), names))
+        expr = Expander(names, evaluator)(written)
+        return Curve(expr, Unknown(variable, unit, evaluator), target, self.ledger.charge)
 
     def __getitem__(self, name: str) -> Step:
         step: Step = self.names().find(Expr("name", text=name))
@@ -152,7 +149,7 @@ class Sheet:
     ) -> None:
         numbers = number_style(language)
         self._calculation = Calculation(
-            Ledger(Conventions(Units(gravity, kg_is_mass), Wording(language), numbers))
+            Ledger(Conventions(Units(gravity, kg_is_mass), Wording(language), numbers)), authored=True
         )
         self._lines = 0
 

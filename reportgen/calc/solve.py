@@ -172,17 +172,23 @@ def _unit_for(name: str, equation: Expr, conditions: tuple[Expr, ...], evaluator
         *others,
         *map(units.parse, _USUAL_UNITS),
     ]
+    # One that takes values in g as plain coefficients serves only if no other does.
+    reserve = []
     for unit in dict.fromkeys(candidates):
         trial = Unknown(name, unit, evaluator).at(1.0)
         try:
             decided = trial.decided(equation)
-            trial.plan(decided, trial.steps(decided), None, name)
+            line = trial.plan(decided, trial.steps(decided), None, name)
             for condition in conditions:
                 trial.test(condition)
         except ReportError as error:
             errors.append(error)
         else:
-            return unit
+            if not line.with_coefficients:
+                return unit
+            reserve.append(unit)
+    if reserve:
+        return reserve[0]
     raise ReportError(
         f"no unit of `{name}` suits this equation: {errors[0].problems[0].message}",
         fix="state one with `-> unit`",

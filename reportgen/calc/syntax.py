@@ -81,6 +81,10 @@ class Statement:
     decimals: tuple[str, ...] = ()
 
 
+def substitute(expr: Expr, values: dict[str, Expr]) -> Expr:
+    return expr.rewritten(lambda node: values.get(node.text) if node.kind == "name" else None)
+
+
 def literal(shown: str, value: float | None = None) -> Expr:
     return Expr("number", text=shown, value=float(shown) if value is None else value)
 

@@ -23,7 +23,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except ReportError as error:
         from reportgen.cli.console import report
 
-        report(error.problems)
+        report([*error.problems, *error.warnings])
         return BAD_INPUT
     except KeyboardInterrupt:
         print("interrupted", file=sys.stderr)

@@ -78,7 +78,9 @@ def make_parser() -> argparse.ArgumentParser:
     check.add_argument("--junit", type=Path, metavar="FILE", help="also write the checks as JUnit XML")
 
     data = command("data", "show how a data file is read")
-    data.add_argument("file", type=Path, metavar="FILE", help="YAML, TOML, JSON, CSV, TSV, text or XLSX")
+    data.add_argument(
+        "file", type=Path, metavar="FILE", help="YAML, TOML, JSON, CSV, TSV, text or a workbook"
+    )
     data.add_argument("--table", metavar="NAME", help="only this table or sheet")
     data.add_argument("--json", action="store_true", help="print JSON")
     data.add_argument(
@@ -102,6 +104,17 @@ def make_parser() -> argparse.ArgumentParser:
     watch.add_argument("path", type=Path, metavar="PATH", help=_PROJECT)
     watch.add_argument("--port", type=int, default=0, help="the port on 127.0.0.1 (default: any free one)")
     watch.add_argument("--no-browser", action="store_true", help="only print the address")
+
+    trust = build.add_mutually_exclusive_group()
+    for reader in (trust, check, watch):
+        reader.add_argument(
+            "--no-templates", action="store_true", help="leave out the project's own templates/"
+        )
+    trust.add_argument(
+        "--trust-templates",
+        action="store_true",
+        help="run the project's own LaTeX templates without a warning",
+    )
 
     command("schema", "print the JSON Schema of report.yaml")
     return parser

@@ -19,6 +19,8 @@ def run(arguments: Namespace) -> int:
             fragments=arguments.fragments,
             allow=arguments.allow,
             progress=show,
+            no_templates=arguments.no_templates,
+            trust_templates=arguments.trust_templates,
         )
     report(built.warnings)
     for path in built.files:

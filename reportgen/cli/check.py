@@ -5,17 +5,17 @@ from argparse import Namespace
 from typing import Any
 from xml.etree import ElementTree
 
-from reportgen.builder import write_together
 from reportgen.calc.record import dumps, scope_in
 from reportgen.cli.console import has_colour, print_utf8, progress, report
 from reportgen.document.compose import Composition, compose
 from reportgen.document.placed import printable
 from reportgen.document.project import load_project
+from reportgen.staging import write_together
 
 
 def run(arguments: Namespace) -> int:
     with progress() as show:
-        composition = compose(load_project(arguments.path, arguments.allow), show)
+        composition = compose(load_project(arguments.path, arguments.allow, not arguments.no_templates), show)
     report(composition.warnings)
     checks = [step for step in composition.record["steps"] if step["kind"] == "check"]
     if arguments.junit:

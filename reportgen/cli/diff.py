@@ -5,7 +5,6 @@ from argparse import Namespace
 from pathlib import Path
 
 from reportgen.base.errors import ReportError, Source
-from reportgen.builder import write_together
 from reportgen.calc.record import dumps
 from reportgen.cli.console import has_colour, print_utf8, progress
 from reportgen.diff.compare import Comparison, compare
@@ -13,6 +12,7 @@ from reportgen.diff.digest import digest
 from reportgen.diff.git import load_at
 from reportgen.diff.revision import load
 from reportgen.diff.text import to_markdown, to_text
+from reportgen.staging import write_together
 
 _ENDINGS = {".json": "json", ".md": "markdown", ".html": "html", ".htm": "html", ".pdf": "pdf"}
 

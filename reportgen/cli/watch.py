@@ -20,7 +20,7 @@ def run(arguments: Namespace) -> int:
         if not arguments.no_browser:
             # With some browsers, `open` returns only when they are closed.
             threading.Thread(target=webbrowser.open, args=[server.address], daemon=True).start()
-        for state in rebuilds(path, arguments.allow):
+        for state in rebuilds(path, arguments.allow, not arguments.no_templates):
             server.publish(state)
             report([*state.errors, *state.warnings])
             sys.stderr.flush()

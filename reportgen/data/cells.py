@@ -19,6 +19,10 @@ class Quoted(str):
     """Text that its author marked as text."""
 
 
+class Label(str):
+    """A name that only looks like a number, such as the mark `2E1`."""
+
+
 class Percent(float):
     """A workbook's 0.05 that is formatted to show as 5%."""
 
@@ -40,7 +44,6 @@ BLANKS = frozenset({"", "-", "--", "–", "—", "−"})
 _NO_UNIT_WORDS = frozenset(
     {"text", "unitless", "yes/no", "teks", "none", "buah", "bh", "pcs", "batang", "btg", "lembar", *BLANKS}
 )
-_BRACKET = re.compile(r"(.*?\S) ?[(\[]([^()\[\]]{1,40})[)\]]")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff\u00ad"))
 
 
@@ -64,7 +67,9 @@ def unit_in(text: str, units: Units) -> Unit | None:
     text = text.strip().strip("()[] ")
     if text.casefold() in _NO_UNIT_WORDS:
         return NO_UNIT
-    return _unit(text, units)
+    unit = _unit(text, units)
+    # Columns headed `(gram)` hold plain numbers, and formulas rely on that.
+    return None if unit and unit.has("gram") else unit
 
 
 def _unit(text: str, units: Units) -> Unit | None:
@@ -74,17 +79,6 @@ def _unit(text: str, units: Units) -> Unit | None:
         return units.parse(text, lenient=True)
     except ReportError:
         return None
-
-
-def split_header(text: str, units: Units) -> tuple[str, Unit | None]:
-    """`b (mm)` as a name and a unit. A bracket that holds no unit stays in the name."""
-    text = tidy_name(text)
-    match = _BRACKET.fullmatch(text) if text.endswith((")", "]")) and len(text) < 300 else None
-    # `Tinggi (h)`, `Jumlah (n)` and `Momen (M3)` give a symbol, not hours, newtons or a volume.
-    if not match or match[2] in ("h", "H", "n") or re.fullmatch(r"(?i)mom.*\(M[1-3]?\)", text):
-        return text, None
-    unit = unit_in(match[2], units)
-    return (text, None) if unit is None else (match[1], unit)
 
 
 def quantity(text: str, units: Units) -> tuple[str, Unit | None] | None:
@@ -112,6 +106,8 @@ def is_numeric(raw: Raw, units: Units) -> bool:
 
 def why_not_a_number(text: str, units: Units) -> str:
     """The likely fix for a text that stands where a number is needed."""
+    if power := re.fullmatch(r"(-?[\d.,]+) ?[x×*] ?10(?:\^|\*\*)\(?(-?\d+)\)?(.*)", text):
+        return f"write a power of ten as in `{power[1]}e{power[2]}{power[3]}`"
     parts = numerals.split(text)
     if parts and re.fullmatch(r" [^\W\d].*| ?[^\W\dOolI]{2}.*", parts[1]):
         try:
@@ -137,7 +133,7 @@ class CellReader:
 
     def number(self, raw: Raw, unit: Unit = NO_UNIT) -> tuple[str, Unit] | None:
         """A cell's digits and unit, if it is a number. `unit` is its column's."""
-        if isinstance(raw, bool | Fault):
+        if isinstance(raw, bool | Fault | Label):
             return None
         if isinstance(raw, Percent) and unit.name == "%":
             return numerals.stored(raw * 100), unit

@@ -7,6 +7,7 @@ from reportgen.base.errors import Problem
 from reportgen.base.units import NO_UNIT, Unit, describe
 from reportgen.data import numerals
 from reportgen.data.cells import BLANKS, CellReader, Fault, Raw, is_numeric, text_of, why_not_a_number
+from reportgen.data.odd_cells import DATE, RETYPE_DATES
 from reportgen.data.options import Context
 from reportgen.data.table import Body
 
@@ -38,6 +39,11 @@ def check_column(body: Body, position: int, context: Context) -> list[Problem]:
                 fix = why_not_a_number(text, reader.units)
                 fix += "" if "did you mean" in fix else f"; a column of text needs {keep}"
                 message = f"`{text[:60]}` is not a number, but `{column.name}` is in {column.unit.name}"
+                if DATE.fullmatch(text):
+                    message, fix = (
+                        f"`{text}` is a date, but `{column.name}` is in {column.unit.name}",
+                        RETYPE_DATES,
+                    )
                 wrong[raw] = message, fix
             if len(wrong) >= REPORTED:
                 break

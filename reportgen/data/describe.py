@@ -14,7 +14,7 @@ from reportgen.data.cells import BLANKS, Raw, text_of
 from reportgen.data.nodes import Book, Group, Names
 from reportgen.data.options import Context, FileOptions
 from reportgen.data.reader import read_file
-from reportgen.data.table import Body, Table
+from reportgen.data.table import Body, Table, VisibleSheet
 
 _ROWS_SHOWN = 50
 _CELL_WIDTH = 40
@@ -60,8 +60,8 @@ def _walk(value: Any, path: str = "") -> Iterator[tuple[str, Any]]:
 
 
 def _tables(value: Any, wanted: str | None, source: Source) -> dict[str, Body]:
-    found: Any = value
-    if not isinstance(value, Book):
+    found: Any = value._book if isinstance(value, VisibleSheet) else value
+    if not isinstance(found, Book):
         found = {path or leaf.name: leaf for path, leaf in _walk(value) if isinstance(leaf, Table)}
     names = list(found)
     if wanted is not None:

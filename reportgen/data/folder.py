@@ -13,8 +13,8 @@ from reportgen.data.nodes import LazyGroup, Names, fold, listing
 from reportgen.data.options import Context, FileOptions
 from reportgen.data.reader import EXTENSIONS, read_file
 
-# Listed only so that asking for one says how to save it.
-_OTHER_SPREADSHEETS = (".xls", ".xlsb", ".ods")
+# Files that others are saved from. An .xlsb is listed only so that asking for it says how to save it.
+_ORIGINALS = (".xls", ".ods", ".xlsb")
 
 
 class DataFolder(LazyGroup):
@@ -48,7 +48,7 @@ class DataFolder(LazyGroup):
         stems: dict[str, list[str]] = {}
         for name in self._files.list(self._folder):
             path = PurePosixPath(name)
-            readable = name.endswith("/") or path.suffix.lower() in (*EXTENSIONS, *_OTHER_SPREADSHEETS)
+            readable = name.endswith("/") or path.suffix.lower() in (*EXTENSIONS, *_ORIGINALS)
             if readable and not path.name.startswith(("~$", ".")):
                 stems.setdefault(fold(_stem(name)), []).append(name)
         self._entries = {_stem(names[0]): partial(self._open, names) for names in stems.values()}
@@ -56,7 +56,7 @@ class DataFolder(LazyGroup):
 
     def _open(self, names: list[str]) -> Any:
         # The .xls that an .xlsx was saved from is no rival to it.
-        names = [name for name in names if not name.lower().endswith(_OTHER_SPREADSHEETS)] or names[:1]
+        names = [name for name in names if not name.lower().endswith(_ORIGINALS)] or names
         name, scope = names[0], f"{self._scope}.{_stem(names[0])}"
         if len(names) > 1:
             raise ReportError(

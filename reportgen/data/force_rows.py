@@ -11,7 +11,7 @@ from reportgen.data import force_columns, numerals
 from reportgen.data.cells import text_of
 from reportgen.data.force_columns import squeeze
 from reportgen.data.nodes import Book, Group, fold, listing
-from reportgen.data.table import Table
+from reportgen.data.table import Table, VisibleSheet
 
 _EXPORT = (
     "export `Element Forces - Frames` from SAP2000, or `Element Forces - Beams` or `- Columns` from ETABS"
@@ -19,7 +19,10 @@ _EXPORT = (
 _SHEET = re.compile(r"elementforces(frame|beam|column|brace)s?|(frame|beam|column|brace)forces")
 # A modal time history gives real forces; mode shapes and buckling shapes have no scale.
 _SHAPE_TYPE = re.compile(r"(lin(ear)?)?(modal(eigen|ritz)?|modeigen|modritz|eigen|ritz|buckling)")
-_SHAPE_NAME = re.compile(r"(?i)(modal|mode|buckling)(?![a-z])")
+_SHAPE_NAME = re.compile(r"(?i)(modal|mode|buckling|eigen|ritz)(?![a-z])")
+_COMBINATION = re.compile(
+    r"(?i)[ck]omb|env|^(dcon|udcon|dstl|dslb|u|uls|cu|lc|k) ?[-_]?\d|^\d[.,]\d ?\(?[a-z]|[a-z\d)] ?\+ ?[\da-z]"
+)
 _BOUND = re.compile(r"(?i)(.*) (max|min)")
 
 
@@ -36,7 +39,8 @@ class ForceRows:
             raise ReportError(message, body.source, _EXPORT)
         heading = squeeze(names[self.roles["member"]])
         self.kind = heading if heading in ("beam", "column", "brace") else "frame"
-        self.members, self.stories, self.uniques = map(self._labels, ("member", "story", "unique"))
+        self.members, self.uniques = map(self._labels, ("member", "unique"))
+        self.stories = self._as_typed("story")
         self.cases, self.steps, self.types = map(self._labels, ("case", "step", "type"))
         if "step" not in self.roles:
             # Older ETABS writes `ENV Max` as the case.
@@ -56,6 +60,17 @@ class ForceRows:
 
     def _labels(self, role: str) -> list[str]:
         return self.body.labels(self.roles[role]) if role in self.roles else [""] * len(self.body)
+
+    def _as_typed(self, role: str) -> list[str]:
+        if role not in self.roles:
+            return self._labels(role)
+        cells = self.body.cells[self.roles[role]]
+        texts = {raw: text_of(raw) for raw in dict.fromkeys(cells)}
+        return [texts[raw] for raw in cells]
+
+    def may_be_unfactored(self, cases: set[str]) -> list[str]:
+        """In a table that does not say which cases are combinations, those not named like one."""
+        return [] if "type" in self.roles else sorted(case for case in cases if not _COMBINATION.search(case))
 
     @cached_property
     def stations(self) -> list[str]:
@@ -114,6 +129,7 @@ def _is_shape(case: str, kind: str, step: str) -> bool:
 
 def find_force_rows(source: object) -> list[ForceRows]:
     """The force tables of a file: ETABS has one for beams and one for columns."""
+    source = source._book if isinstance(source, VisibleSheet) else source
     if isinstance(source, Table):
         return [ForceRows(source)]
     if not isinstance(source, Group):

@@ -4,6 +4,7 @@ Nothing is computed here: an envelope is the governing cells themselves, signs a
 every change of sign or unit is a recorded step of the procedure that uses them.
 """
 
+import json
 import math
 import re
 from collections import defaultdict
@@ -134,6 +135,8 @@ class Forces:
             for name in names:
                 with problems.collect():
                     chosen += self._find(name, column)
+            if column == "stories":
+                self._warn_of_rows_without_storey()
             named[column] = {name.casefold() for name in names}
             narrowed = []
             for k, (rows, indices) in enumerate(parts):
@@ -151,6 +154,13 @@ class Forces:
             fix = "check that these members are on that storey, and were exported with those cases"
             raise ReportError(f"no row of {self} has that member, storey and case together", fix=fix)
         return Forces(parts, self._tension_positive, named)
+
+    def _warn_of_rows_without_storey(self) -> None:
+        for (rows, _), by_label in zip(self._parts, self._index("stories"), strict=True):
+            if (blank := by_label.get("")) and len(by_label) > 1:
+                source = rows.body.place(blank[0], rows.roles["story"])
+                message = f"{len(blank)} row(s) from here on name no storey, and `story=` leaves them out"
+                rows.body.problems.warn(message, source, "repeat the storey in every row")
 
     def _find(self, name: str, column: str) -> list[tuple[str, str]]:
         """The labels that a name stands for, each with its column: a member may go by its unique name."""
@@ -233,6 +243,18 @@ class Forces:
         if "type" in rows.roles and "cases" not in self._named:
             message = f"`{rows.name}` has no combinations, so its load cases are used as they are, unfactored"
             warn(message, rows.body.source, "export the combinations, or name the cases with `cases=`")
+        if "cases" not in self._named and (unsure := rows.may_be_unfactored(used)):
+            message = (
+                f"`{rows.name}` has no column `Case Type`, so every case enters the envelope, "
+                f"also {listing(unsure)}, which may be unfactored or modal"
+            )
+            likely = sorted(used - set(unsure))
+            example = (
+                f", as in `cases={json.dumps(likely[:6], ensure_ascii=False)}`"
+                if 0 < len(likely) <= 6
+                else ""
+            )
+            warn(message, rows.body.source, f"name the load combinations with `cases=`{example}")
         if spectra := sorted(used & rows.spectra):
             message = (
                 f"the response-spectrum results of {listing(spectra)} have no sign, but are taken as positive"
@@ -268,7 +290,16 @@ def _matches(name: str, known: list[str]) -> list[str]:
     if name in known:
         return [name]
     pattern = name.strip().casefold().replace("[", "[[]")
-    return [label for label in known if fnmatchcase(label.casefold(), pattern)]
+    found = [label for label in known if fnmatchcase(label.casefold(), pattern)]
+    if found or (level := _level(name)) is None:
+        return found
+    return [label for label in known if _level(label) == level]
+
+
+def _level(label: str) -> float | None:
+    """A label as a number, so that the storey `+4.00` is also `4,00` and 4."""
+    found = re.fullmatch(r"[+±]? ?(-?\d+(?:[.,]\d+)?)(?: ?m)?", label.strip())
+    return float(found[1].replace(",", ".")) if found else None
 
 
 def _first(rows: ForceRows, tied: Iterable[int]) -> int:

@@ -11,7 +11,18 @@ from reportgen.data.cells import Raw
 # The line with which SAP2000 and ETABS start a table.
 TITLE = re.compile(r'(?i)[\s"]*+table: +"*([^\t;"]*[^\s;,"])')
 
-Merge = tuple[tuple[int, int], tuple[int, int]]
+# A row's number and a column's index.
+Position = tuple[int, int]
+Merge = tuple[Position, Position]
+
+
+@dataclass(frozen=True, slots=True)
+class Look:
+    """How a number format shows a cell: as a percentage, with text after it, or in thousands or millions."""
+
+    percent: bool = False
+    suffix: str = ""
+    thousands: int = 0
 
 
 @dataclass
@@ -23,8 +34,10 @@ class Grid:
     numbers: Sequence[int]
     place: Callable[[int, int], Source]
     delimiter: str = ""
-    # Corners of merged cells, as (row number, column index).
+    # Corners of merged cells.
     merges: list[Merge] = field(default_factory=list)
+    looks: dict[Position, Look] = field(default_factory=dict)
+    hidden_rows: set[int] = field(default_factory=set)
 
 
 def check_table(rows: int, columns: int, source: Source, cells: int = 0) -> None:

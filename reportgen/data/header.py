@@ -1,21 +1,21 @@
-"""Finding a grid's header among titles and notes, and the names and units that it gives."""
+"""Finding a grid's header among titles and notes, and telling its rows apart."""
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from difflib import get_close_matches
 
-from reportgen.base.errors import Problems, ReportError
-from reportgen.base.units import ATOMS, NO_UNIT, Unit
-from reportgen.data.cells import Fault, Raw, is_numeric, split_header, text_of, tidy_name, unit_in
-from reportgen.data.grid import Grid, letters
-from reportgen.data.nodes import identity
+from reportgen.base.errors import ReportError
+from reportgen.base.units import ATOMS
+from reportgen.data.cells import Fault, Raw, is_numeric, text_of, tidy_name
+from reportgen.data.columns import UNIT_LABELS, HeaderRows, unit_below
+from reportgen.data.grid import Grid
+from reportgen.data.headings import split_header
 from reportgen.data.options import Context
 from reportgen.data.table import Column
 
 _SAMPLE = 200
 _ATOMS = [atom.lower() for atom in (*ATOMS, "kNm", "kN/m", "kN/m2", "kg/m2")]
-_UNIT_LABELS = ("unit", "units", "satuan")
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +25,8 @@ class Header:
     columns: dict[int, Column]
     first: int
     end: int
+    # Other spellings of the columns' names, such as a heading in full.
+    aliases: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,14 +68,45 @@ class _Finder:
         if not shapes:
             return None
         first = 0 if stated else next(k for k in range(len(shapes)) if not self._is_title(k))
-        if not stated and self._is_data(first):
-            fix = f"add a row of column names, or set {self._context.setting('header_row: N')}"
-            source = self._grid.place(self._grid.numbers[shapes[first].index], min(shapes[first].filled))
-            raise ReportError("the table has no header: its first row holds values", source, fix)
+        if self._context.options.columns and not stated and (shapes[first].numeric or len(shapes) == 1):
+            return self._named_by_setting(first, shapes[first].index)
+        if self._is_data(first):
+            self._refuse_values(first, bool(stated))
         last = first + 1 if self._is_group_row(first) else first
         has_units = self._is_units_row(last + 1)
-        columns = self._columns(first, last, has_units)
-        return Header(columns, shapes[first].index, shapes[last + has_units].index + 1)
+        end = shapes[last + has_units].index + 1
+        if self._context.options.columns:
+            return self._named_by_setting(first, end)
+        units = shapes[last + 1].index if has_units else None
+        rows = HeaderRows(self._grid, self._context, shapes[first].index, shapes[last].index, units)
+        return Header(rows.columns(self._numeric_below(last)), shapes[first].index, end, rows.aliases)
+
+    def _refuse_values(self, k: int, stated: bool) -> None:
+        shape = self._shapes[k]
+        source = self._grid.place(self._grid.numbers[shape.index], min(shape.filled))
+        names = ", ".join(f"{letter} (unit)" for letter in "abcdef"[: len(shape.filled)])
+        fix = f"add a row of names, or name the columns by {self._context.setting(f'columns: [{names}]')}"
+        if not stated:
+            raise ReportError("the table has no header: its first row holds values", source, fix)
+        # Numbers head a table of coefficients, but never one of two or three columns.
+        if shape.numeric == shape.filled and len(shape.filled) <= 3:
+            message = "`header_row` takes this row of values for the column names, so it is no data"
+            self._context.problems.warn(message, source, fix)
+
+    def _named_by_setting(self, k: int, end: int) -> Header:
+        """The `columns` setting names the columns, in place of any header up to row `end`."""
+        names, index = self._context.options.columns, self._shapes[k].index
+        positions = sorted({j for shape in self._shapes[k:] for j in shape.filled})
+        if len(positions) != len(names):
+            raise ReportError(
+                f"the setting `columns` has {len(names)} names, but the table has {len(positions)} columns",
+                self._grid.place(self._grid.numbers[index], 0),
+                "name every column once, from left to right",
+            )
+        row = [dict(zip(positions, names, strict=True)).get(j, "") for j in range(positions[-1] + 1)]
+        typed = Grid(self._grid.name, [row], [self._grid.numbers[index]], self._grid.place)
+        rows = HeaderRows(typed, self._context, 0, 0, None)
+        return Header(rows.columns(frozenset(positions)), index, end, rows.aliases)
 
     def _text(self, k: int, column: int) -> str:
         row = self._grid.rows[self._shapes[k].index]
@@ -159,8 +192,10 @@ class _Finder:
         if k >= len(self._shapes) or self._shapes[k].numeric:
             return False
         numeric, texts = self._numeric_below(k), {j: self._text(k, j) for j in self._shapes[k].filled}
-        found = {j: unit_in(text, self._context.units) for j, text in texts.items()}
-        unknown = {j for j, unit in found.items() if unit is None and texts[j].casefold() not in _UNIT_LABELS}
+        found = {j: unit_below(text, self._context.units) for j, text in texts.items()}
+        if self._names_parts(k, texts):
+            return False
+        unknown = {j for j, unit in found.items() if unit is None and texts[j].casefold() not in UNIT_LABELS}
         named = {j for j, unit in found.items() if unit and (unit.name or texts[j] in ("Text", "Unitless"))}
         if k == len(self._shapes) - 1:
             return bool(named) and not unknown
@@ -175,46 +210,16 @@ class _Finder:
         over_numbers = named & numeric or any(texts[j] == "Text" for j in named)
         return bool(over_numbers) and unknown <= numeric and len(unknown) <= len(named)
 
-    def _columns(self, first: int, last: int, has_units: bool) -> dict[int, Column]:
-        grid, units, problems = self._grid, self._context.units, Problems()
-        positions = sorted(self._shapes[first].filled | self._shapes[last].filled)
-        lower = [split_header(self._text(last, j), units)[0] for j in positions]
-        columns: dict[int, Column] = {}
-        seen: dict[str, int] = {}
-        group: tuple[str, Unit | None] = "", None
-        for j in positions:
-            source = grid.place(grid.numbers[self._shapes[last].index], j)
-            text = self._text(last, j) or self._text(first, j)
-            name, unit = split_header(text, units)
-            if first != last and j in self._shapes[last].filled:
-                group = split_header(self._text(first, j), units) if self._text(first, j) else group
-                unit = unit or group[1]
-                name = f"{group[0]} {name}".strip() if lower.count(name) > 1 else name
-            else:
-                group = "", None
-            if has_units and (written := self._text(last + 1, j)) and written.casefold() not in _UNIT_LABELS:
-                below = unit_in(written, units)
-                if below is None:
-                    name = f"{name} ({written.strip('()[]')})"
-                    message = f"`{written}` is not a unit, so the column is `{name}` and has none"
-                    self._context.problems.warn(
-                        message, grid.place(grid.numbers[self._shapes[last + 1].index], j)
-                    )
-                elif unit and unit.name and below.name and unit != below:
-                    message = (
-                        f"`{name}` is in {unit.name} in the header, but in {below.name} in the row below"
-                    )
-                    problems.error(message, source, "give the unit once")
-                elif below.name:
-                    unit = below
-            if (earlier := seen.setdefault(identity(name), j)) != j:
-                message = (
-                    f"duplicate column `{name}`: columns {letters(earlier)} and {letters(j)} share the name"
-                )
-                problems.error(message, source, "rename or remove one")
-            columns[j] = Column(name, unit or NO_UNIT)
-        problems.raise_errors()
-        return columns
+    def _names_parts(self, k: int, texts: dict[int, str]) -> bool:
+        """Whether a row such as `N1 N2 N3` or `M2 M3` names the columns that share one heading above it."""
+        symbols = [text for text in texts.values() if re.fullmatch(r"[A-Z]\d|[HMNST]", text)]
+        if not k or not symbols:
+            return False
+        under_nothing = any(
+            j not in self._shapes[k - 1].filled for j, text in texts.items() if text in symbols
+        )
+        # No one measures in N² or in metres to the first.
+        return under_nothing or any(re.fullmatch(r"[A-LN-Z]\d|M1", text) for text in symbols)
 
 
 def title_above(rows: Sequence[Sequence[Raw]]) -> str:

@@ -1,6 +1,8 @@
 """From a grid to a table: which rows are its body, and what each column holds."""
 
+import math
 import re
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -8,17 +10,16 @@ from itertools import islice, pairwise, zip_longest
 
 from reportgen.base.errors import Problem, ReportError, Source
 from reportgen.base.units import NO_UNIT
-from reportgen.data import force_columns, numerals
-from reportgen.data.cells import BLANKS, CellReader, Raw, is_numeric, text_of
+from reportgen.data import force_columns, numerals, odd_cells
+from reportgen.data.cells import BLANKS, CellReader, Raw, is_numeric
 from reportgen.data.checks import REPORTED, check_column, shared_unit
 from reportgen.data.convention import Convention, Evidence
-from reportgen.data.grid import TITLE, Grid, letters
+from reportgen.data.grid import TITLE, Grid, Look, letters
 from reportgen.data.header import Header, find_header, title_above
 from reportgen.data.nodes import fold
+from reportgen.data.odd_rows import OddRows
 from reportgen.data.options import Context
 from reportgen.data.table import Body, Column, Table
-
-_TOTAL = re.compile(r"(?i)(sub ?|grand )?(total|jumlah|sum|σ)\b.{0,30}")
 
 
 @dataclass
@@ -30,11 +31,18 @@ class Layout:
     mistakes: list[Problem]
     warnings: list[Problem]
 
+    @property
+    def _storeys(self) -> int | None:
+        """In a force table a storey such as `+4.00` is a name, and shows no decimal mark."""
+        names = [column.name for column in self.body.columns]
+        return force_columns.roles(names).get("story") if force_columns.is_force_table(names) else None
+
     def testify(self, evidence: Evidence) -> None:
         # The first rows usually show the mark; after that, only what is not plain under it can object.
+        skipped = {*self.body.text_columns, self._storeys}
         for rows in (slice(100), slice(100, None)):
             for position, cells in enumerate(self.body.cells):
-                if position not in self.body.text_columns:
+                if position not in skipped:
                     texts = [raw for raw in cells[rows] if type(raw) is str]
                     known = next(iter(evidence.sure), None)
                     texts = numerals.not_plain(texts, known) if known else list(dict.fromkeys(texts))
@@ -64,11 +72,13 @@ def lay_out(grid: Grid, scope: str, context: Context) -> Layout:
     if header is None:
         raise ReportError("there is no table here", grid.place(1, 0), "add a header and rows")
     indices, notes = _body_rows(grid, header, context)
+    odd = OddRows(grid, header, indices, context)
+    indices = odd.kept
     rows, numbers = [grid.rows[i] for i in indices], [grid.numbers[i] for i in indices]
     mistakes, warnings = _ragged(grid, header, rows, numbers) if grid.delimiter else ([], [])
     by_position: list[Sequence[Raw]] = list(zip_longest(*rows, fillvalue=""))
     by_position += [("",) * len(rows)] * (max(header.columns) + 1 - len(by_position))
-    _fill_merged(grid, by_position, numbers)
+    _fill_merged(grid, header, by_position, numbers, context)
     unnamed = {
         j: Column(f"column {letters(j)}", NO_UNIT)
         for j, cells in enumerate(by_position)
@@ -76,26 +86,25 @@ def lay_out(grid: Grid, scope: str, context: Context) -> Layout:
     }
     columns = dict(sorted((header.columns | unnamed).items()))
     positions, names = list(columns), [column.name for column in columns.values()]
-    cells = [by_position[j] for j in positions]
+    cells = [
+        by_position[j]
+        if column.unit.name
+        else odd_cells.with_labels(by_position[j], column.name, j == positions[0], context.units)
+        for j, column in columns.items()
+    ]
 
     def place(row: int, position: int) -> Source:
         return grid.place(numbers[row], positions[position])
 
-    if (
-        rows
-        and (label := next((raw for raw in rows[-1] if raw != ""), ""))
-        and _TOTAL.fullmatch(text_of(label))
-    ):
-        fix = f"remove it, or set {context.setting(f'last_row: {numbers[-1] - 1}')}"
-        message = f"the row `{label}` looks like a total, but is read as one more row"
-        warnings.append(Problem(message, place(len(rows) - 1, 0), fix, warning=True))
     if (second := _second_header(grid, indices, context)) is not None:
         fix = f"give each table its own file or sheet, or set {context.setting(f'last_row: {second - 1}')}"
         message = "a second table seems to start here, but is read as rows of the first"
         warnings.append(Problem(message, grid.place(second, 0), fix, warning=True))
     title = TITLE.match(title_above(grid.rows[: header.first]))
     line = grid.numbers[header.first]
-    facts = {"header": f"row {line}"} | ({"left out": f"notes in rows {notes}"} if notes else {})
+    facts = {"header": f"row {line}" if header.end > header.first else "none; the columns are named as set"}
+    if left_out := odd.left_out + [f"notes in rows {notes}"] * bool(notes):
+        facts["left out"] = "; ".join(left_out)
     body = Body(
         name=grid.name,
         scope=scope,
@@ -108,8 +117,24 @@ def lay_out(grid: Grid, scope: str, context: Context) -> Layout:
         text_columns=_text_columns(names, context),
         title=title[1] if title else "",
         facts=facts,
+        aliases=header.aliases,
     )
+    warnings += [
+        *odd.warnings,
+        *odd_cells.dates(body),
+        *odd_cells.formats(body, _looks(grid, numbers, positions)),
+    ]
+    if not rows:
+        message = "the table has a header but no rows, so nothing is worked or checked for it"
+        warnings.append(Problem(message, body.source, "add its rows below the header", warning=True))
     return Layout(body, mistakes, warnings)
+
+
+def _looks(grid: Grid, numbers: list[int], positions: list[int]) -> dict[tuple[int, int], Look]:
+    """The grid's number formats, by the table's own rows and columns."""
+    rows = {number: row for row, number in enumerate(numbers)} if grid.looks else {}
+    columns = {j: position for position, j in enumerate(positions)}
+    return {(rows[n], columns[j]): look for (n, j), look in grid.looks.items() if n in rows and j in columns}
 
 
 def _second_header(grid: Grid, indices: list[int], context: Context) -> int | None:
@@ -137,10 +162,13 @@ def _text_columns(names: list[str], context: Context) -> frozenset[int]:
 def _body_rows(grid: Grid, header: Header, context: Context) -> tuple[list[int], str]:
     """The rows that hold data: no empty rows, no header repeated on a new page, no notes at the foot."""
     heading, last = grid.rows[header.first : header.end], context.options.last_row
+    first = context.options.first_row or 0
     indices = [
         index
         for index, row in enumerate(grid.rows[header.end :], header.end)
-        if row.count("") < len(row) and row not in heading and (not last or grid.numbers[index] <= last)
+        if row.count("") < len(row)
+        and row not in heading
+        and first <= grid.numbers[index] <= (last or math.inf)
     ]
 
     def is_note(index: int) -> bool:
@@ -185,18 +213,28 @@ def _ragged(
     return mistakes, warnings
 
 
-def _fill_merged(grid: Grid, by_position: list[Sequence[Raw]], numbers: list[int]) -> None:
-    """A label merged down several rows names each. A number stays single, or a sum would repeat it."""
-    index_of = {number: index for index, number in enumerate(numbers)} if grid.merges else {}
+def _fill_merged(
+    grid: Grid, header: Header, by_position: list[Sequence[Raw]], numbers: list[int], context: Context
+) -> None:
+    """A label merged down several rows names each. A measure stays single, or a sum would repeat it."""
     filled_to: dict[int, int] = {}
     for (top, column), (bottom, _) in sorted(grid.merges):
-        if top not in index_of or column >= len(by_position) or top <= filled_to.get(column, 0):
+        if (
+            top < grid.numbers[0] + header.end
+            or column >= len(by_position)
+            or top <= filled_to.get(column, 0)
+        ):
             continue
-        cells, index = by_position[column], index_of[top]
-        label, filled_to[column] = cells[index], bottom
-        if not isinstance(label, str) or label[:1].isdigit():
+        # From the grid, since the first row of the merge may have been left out.
+        row = grid.rows[top - 1] if top <= len(grid.rows) else ()
+        label, filled_to[column] = row[column] if column < len(row) else "", bottom
+        heading = header.columns.get(column, Column("", NO_UNIT))
+        is_first = column == min(header.columns) and not heading.unit.name
+        is_name = is_first or odd_cells.holds_names(heading.name, bool(heading.unit.name))
+        if not is_name and (not isinstance(label, str) or is_numeric(label, context.units)):
             continue
+        cells = by_position[column]
         if not isinstance(cells, list):
             cells = by_position[column] = list(cells)
-        while (index := index + 1) < len(numbers) and numbers[index] <= bottom:
-            cells[index] = cells[index] or label
+        for index in range(bisect_left(numbers, top), bisect_right(numbers, bottom)):
+            cells[index] = label if cells[index] == "" else cells[index]

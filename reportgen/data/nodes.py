@@ -35,10 +35,11 @@ def listing(names: Iterable[str]) -> str:
 
 
 class Names:
-    """Finds a name exactly, or else loosely where only one fits."""
+    """Finds a name exactly, or else loosely where only one fits, or else by one of its `aliases`."""
 
-    def __init__(self, names: Iterable[str]) -> None:
+    def __init__(self, names: Iterable[str], aliases: Mapping[str, str] | None = None) -> None:
         self.positions = {name: position for position, name in enumerate(names)}
+        self._aliases = aliases or {}
 
     @cached_property
     def _loose(self) -> dict[str, str | None]:
@@ -46,7 +47,7 @@ class Names:
         for name in self.positions:
             folded = fold(name)
             loose[folded] = None if folded in loose else name
-        return loose
+        return {fold(alias): name for alias, name in self._aliases.items()} | loose
 
     def find(self, key: object) -> str | None:
         if isinstance(key, int | float):
@@ -54,7 +55,12 @@ class Names:
         name = getattr(key, "typed", key)
         if not isinstance(name, str):
             return None
-        return str(name) if name in self.positions else self._loose.get(fold(name))
+        if name in self.positions:
+            return str(name)
+        # A level typed `+4.00` is the number 4.00.
+        return self._loose.get(fold(name)) or (
+            name[1:] if name[:1] == "+" and name[1:] in self.positions else None
+        )
 
     def require(self, key: object, owner: str, noun: str) -> str:
         if (name := self.find(key)) is not None:
@@ -127,7 +133,10 @@ class Keyed(Node):
 class Group(Keyed):
     """A mapping of a YAML, TOML or JSON file."""
 
-    def __init__(self, scope: str, source: Source, entries: Mapping[str, Any]) -> None:
+    def __init__(
+        self, scope: str, source: Source, entries: Mapping[str, Any], aliases: Mapping[str, str] | None = None
+    ) -> None:
+        self._aliases = aliases
         self._scope = scope
         self._source = source
         self._entries = entries
@@ -138,7 +147,7 @@ class Group(Keyed):
 
     @cached_property
     def _names(self) -> Names:
-        return Names(self._entries)
+        return Names(self._entries, self._aliases)
 
     def _value(self, name: str) -> Any:
         return self._entries[name]

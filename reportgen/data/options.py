@@ -19,6 +19,10 @@ class FileOptions:
     header_row: int | None = None
     last_row: int | None = None
     text_columns: tuple[str, ...] = ()
+    columns: tuple[str, ...] = ()
+    first_row: int | None = None
+    totals: Literal["skip", "keep"] | None = None
+    hidden_rows: Literal["skip", "keep"] | None = None
 
     def over(self, general: "FileOptions") -> "FileOptions":
         """These options, with `general` filling the gaps."""

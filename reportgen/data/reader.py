@@ -1,6 +1,7 @@
 """Reading one data file, in the way that its extension calls for."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import PurePosixPath
@@ -16,12 +17,12 @@ from reportgen.data.json_tree import parse_json
 from reportgen.data.layout import Layout, lay_out
 from reportgen.data.nodes import Book
 from reportgen.data.options import Context
-from reportgen.data.table import Table
+from reportgen.data.table import Table, VisibleSheet
 from reportgen.data.table_parts import join, whole_name
 from reportgen.data.text_tables import read_grids
 from reportgen.data.toml_tree import parse_toml
 from reportgen.data.trees import read_tree
-from reportgen.data.workbook import Workbook
+from reportgen.data.workbooks import Workbook, open_workbook
 from reportgen.data.yaml_tree import parse_yaml
 
 _TREES: dict[str, Callable[[str, str], Item]] = {
@@ -31,7 +32,7 @@ _TREES: dict[str, Callable[[str, str], Item]] = {
     ".json": parse_json,
 }
 _TEXTS = (".csv", ".tsv", ".txt", ".prn", ".dat")
-_WORKBOOKS = (".xlsx", ".xlsm")
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 EXTENSIONS = (*_TREES, *_TEXTS, *_WORKBOOKS)
 
 
@@ -51,7 +52,8 @@ def read_file(raw: bytes, context: Context) -> Reading:
             f"`{extension or context.file}` is not a kind of data file", Source(context.file), fix
         )
     if extension in _WORKBOOKS:
-        return Reading(_read_workbook(raw, context), {"format": "XLSX"})
+        book = open_workbook(raw, context.file)
+        return Reading(_read_workbook(book, context), {"format": book.format})
     if raw.startswith(b"PK\x03\x04"):
         raise ReportError("this is a workbook, not text", Source(context.file), "rename it to end in .xlsx")
     text, encoding = decode_as(raw, context.file, context.options.encoding)
@@ -66,9 +68,7 @@ def _scope(context: Context, name: str, count: int) -> str:
     return f"{context.scope}.{name}" if count > 1 else context.scope
 
 
-def _read_workbook(raw: bytes, context: Context) -> Table | Book:
-    book = Workbook(raw, context.file)
-
+def _read_workbook(book: Workbook, context: Context) -> Table | Book:
     def table(name: str) -> Table:
         # Only numbers stored as text need a convention, so a sheet is read without the others.
         layout = lay_out(book.grid(name), _scope(context, name, len(book.sheets)), context)
@@ -83,7 +83,13 @@ def _read_workbook(raw: bytes, context: Context) -> Table | Book:
     if len(book.sheets) == 1:
         return table(book.sheets[0])
     tables = {name: partial(table, name) for name in book.sheets}
-    return Book(context.scope, Source(context.file), tables, book.top_rows)
+    whole = Book(context.scope, Source(context.file), tables, book.top_rows)
+    visible = [name for name in book.sheets if name not in book.hidden]
+    # A sheet that is no table, such as a cover, must not keep the others from being read.
+    with suppress(ReportError):
+        if len(visible) == 1:
+            return VisibleSheet(whole[visible[0]], whole)
+    return whole
 
 
 def _read_text(text: str, encoding: str, context: Context) -> Reading:

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from reportgen.base.errors import Problems, ReportError, Source, suggest
+from reportgen.base.errors import Problem, Problems, ReportError, Source, nearest, suggest
 from reportgen.base.units import Unit
 from reportgen.base.values import Number, Origin
 from reportgen.data import force_columns
 from reportgen.data.cells import CellReader, Leaf, Raw, text_of
-from reportgen.data.nodes import Keyed, Names, Node, fold, listing
+from reportgen.data.nodes import Book, Keyed, Names, Node, fold, listing
 
 _RUNNING_NUMBERS = ("no", "no.", "nomor", "#")
 
@@ -39,13 +39,14 @@ class Body:
     title: str = ""
     # How the table was read, for `reportgen data`.
     facts: dict[str, str] = field(default_factory=dict)
+    aliases: dict[str, str] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.cells[0]) if self.cells else 0
 
     @cached_property
     def names(self) -> Names:
-        return Names(column.name for column in self.columns)
+        return Names((column.name for column in self.columns), self.aliases)
 
     @cached_property
     def keys(self) -> list[str]:
@@ -162,6 +163,8 @@ class Table(Node):
     def __init__(self, body: Body, indices: Sequence[int] | None = None) -> None:
         self._body = body
         self._indices = range(len(body)) if indices is None else indices
+        # The warning that this selection has no rows.
+        self._emptiness: Problem | None = None
 
     @property
     def name(self) -> str:
@@ -181,15 +184,66 @@ class Table(Node):
 
     def where(self, /, **wanted: Any) -> "Table":
         """The rows in which each named column holds the value, or one of a list of values."""
-        indices = self._indices
+        indices, explained = self._indices, False
         for name, value in wanted.items():
             position = self._position(name)
             cells = self._body.cells[position]
             options = value if isinstance(value, list | tuple) else [value]
             distinct = dict.fromkeys(cells[index] for index in indices)
             hits = {raw for option in options for raw in self._matching(list(distinct), position, option)}
+            missed = [text_of(raw) for raw in distinct if raw not in hits and raw != ""]
+            explained |= any([self._warn_of_near_miss(position, option, missed) for option in options])
             indices = [index for index in indices if cells[index] in hits]
-        return Table(self._body, indices)
+        found = Table(self._body, indices)
+        if self._indices and not indices and not explained:
+            found._emptiness = self._warn_of_no_rows(wanted)
+        return found
+
+    def _warn_of_near_miss(self, position: int, wanted: Any, missed: list[str]) -> bool:
+        """Whether the value, or a row that it has missed, seems to be mistyped."""
+        if not isinstance(wanted, str):
+            return False
+        name, warn = self._body.columns[position].name, self._body.problems.warn
+        # `D` and `d` are two symbols, but `SD` and `sd` are one site class.
+        if alike := [text for text in missed if len(text) > 1 and fold(text) == fold(wanted)]:
+            message = (
+                f"`where` leaves out the rows of {self} whose `{name}` is {listing(alike)}, not `{wanted}`"
+            )
+            both = ", ".join(f'"{text}"' for text in (wanted, *alike))
+            warn(message, fix=f"spell them alike in the table, or ask for all: `[{both}]`")
+            return True
+        cells = list(dict.fromkeys(self._body.cells[position]))
+        if self._matching(cells, position, wanted) or not (near := nearest(wanted, missed[:5000], 0.75)):
+            return False
+        warn(f"no row of {self} has `{wanted}` in `{name}`", fix=f"did you mean `{near}`?")
+        return True
+
+    def _warn_of_no_rows(self, wanted: dict[str, Any]) -> Problem:
+        asked = " and ".join(
+            f"`{name}` = `{getattr(value, 'typed', value)}`" for name, value in wanted.items()
+        )
+        last = list(wanted)[-1]
+        labels = self._body.labels(self._position(last))
+        held = listing(dict.fromkeys(labels[index] for index in self._indices))
+        fix = f"`{last}` holds {held}; if there may be no such row, test the selection with `{{% if %}}`"
+        return self._body.problems.warn(
+            f"no row of {self} has {asked}, so none is worked or checked", fix=fix
+        )
+
+    def expect_no_rows(self) -> None:
+        """The template has asked whether there are any, so an empty selection is no slip."""
+        if self._emptiness:
+            self._body.problems.withdraw(self._emptiness)
+
+    def doubt_position(self, position: int) -> None:
+        """Warn if the author may have meant the row that is named by this number."""
+        named = self._keys.positions.get(str(position), position)
+        if named != position and position < len(self):
+            key = self[position].key
+            self._body.problems.warn(
+                f"`[{position}]` counts rows from 0, and is the row `{key}` of {self}; another row is named {position}",
+                fix=f'write `["{position}"]` for that one, or `["{key}"]` for this',
+            )
 
     def _matching(self, cells: list[Raw], position: int, wanted: Any) -> list[Raw]:
         reader, unit = self._body.reader, self._body.columns[position].unit
@@ -234,7 +288,9 @@ class Table(Node):
                 raise ReportError(f"{self} has {len(self)} rows, so there is no row {key}", fix=fix)
             return Row(self._body, self._indices[key])
         if (name := self._keys.find(key)) is not None:
-            return Row(self._body, self._indices[self._keys.positions[name]])
+            if f"{name}~2" in self._keys.positions:
+                self._warn_of_twins(name)
+            return self[self._keys.positions[name]]
         asked = key.typed if isinstance(key, Number) else str(key)
         # A workbook of one sheet is that table, and may still be asked for the sheet.
         if fold(asked) == fold(self.name):
@@ -247,6 +303,13 @@ class Table(Node):
         else:
             fix = suggest(asked, keys[:5000], f"it has {listing(keys)}" if keys else "it is empty")
         raise ReportError(f"{self} has no row `{asked}`", fix=fix)
+
+    def _warn_of_twins(self, name: str) -> None:
+        first, second = (self[self._keys.positions[key]].source for key in (name, f"{name}~2"))
+        self._body.problems.warn(
+            f"{self} has more than one row `{name}`: the one at {first} is taken, not the one at {second}",
+            fix="give each row its own name",
+        )
 
     def __contains__(self, key: object) -> bool:
         # A row called `Column` must not hide the method `column`.
@@ -262,3 +325,29 @@ class Table(Node):
 
     def __repr__(self) -> str:
         return f"`{self._body.scope}`"
+
+
+class VisibleSheet(Table):
+    """The one sheet that a workbook shows. It is that table, and also gives every sheet by its name."""
+
+    def __init__(self, table: Table, book: Book) -> None:
+        super().__init__(table._body)
+        self._book = book
+
+    def keys(self) -> list[str]:
+        return self._book.keys()
+
+    def values(self) -> list[Any]:
+        return self._book.values()
+
+    def items(self) -> list[tuple[str, Any]]:
+        return self._book.items()
+
+    def get(self, key: Any, default: Any = None) -> Any:
+        return self._book.get(key, default)
+
+    def __getitem__(self, key: Any) -> Any:
+        return self._book[key] if isinstance(key, str) and key in self._book else super().__getitem__(key)
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._book or super().__contains__(key)

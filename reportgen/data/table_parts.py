@@ -36,6 +36,7 @@ def join(parts: list[Layout]) -> Layout:
         columns=[body.columns[j] for body, j in columns],
         cells=[body.cells[j] for body, j in columns],
         place=place,
+        aliases={alias: name for part in parts for alias, name in part.body.aliases.items()},
         text_columns=frozenset(n for n, (body, j) in enumerate(columns) if j in body.text_columns),
     )
     return Layout(

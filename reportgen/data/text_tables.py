@@ -17,6 +17,8 @@ from reportgen.data.options import Context
 # In order of trust: a comma also occurs inside numbers and sentences.
 _DELIMITERS = {"tab": "\t", "semicolon": ";", "pipe": "|", "comma": ","}
 _PAGE_HEADING = re.compile(r"\s*+(SAP2000|ETABS) +(v?\d|Ultimate|Plus|Nonlinear)")
+# A whole cell in quotes, which may hold line breaks.
+_QUOTED_LINES = re.compile(r'(?<![^\n\t;|,])"(?:[^"]|""){0,2000}+"(?![^\n\t;|,])')
 _SAMPLE = 200
 
 
@@ -67,8 +69,9 @@ def _sections(lines: list[str], start: int, stem: str) -> dict[str, list[int]]:
 
 
 def _detect(lines: list[str], context: Context) -> str:
-    sample = [line[:20_000] for line in lines[: 5 * _SAMPLE] if line.strip() and not TITLE.match(line)]
-    sample = [re.sub(r'"[^"]*"', "x", line) for line in sample[:_SAMPLE]]
+    top = "\n".join(line[:20_000] for line in lines[: 5 * _SAMPLE] if line.strip() and not TITLE.match(line))
+    top = _QUOTED_LINES.sub("x", top)
+    sample = [re.sub(r'"[^"]*"', "x", line) for line in top.split("\n")[:_SAMPLE] if line]
     shares = {}
     for name, mark in _DELIMITERS.items():
         counts = [line.count(mark) for line in sample]

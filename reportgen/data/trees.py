@@ -1,15 +1,16 @@
 """From the tree of a YAML, TOML or JSON file to groups, tables, lists and values."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from reportgen.base.errors import Problems, ReportError, Source
 from reportgen.base.units import NO_UNIT, Unit
 from reportgen.base.values import Origin
-from reportgen.data.cells import CellReader, Native, Quoted, Raw, quantity, split_header, text_of
+from reportgen.data.cells import CellReader, Native, Quoted, Raw, quantity, text_of
 from reportgen.data.checks import shared_unit
 from reportgen.data.convention import Convention, Evidence, Witness
 from reportgen.data.grid import check_table
+from reportgen.data.headings import heading_doubt, short_name, split_header
 from reportgen.data.items import Item, duplicate
 from reportgen.data.nodes import Group, fold, identity
 from reportgen.data.options import Context
@@ -117,7 +118,10 @@ class _Builder:
         values = {
             key: self.value(child, scope, key, unit if unit.name else outer) for key, (child, unit) in entries
         }
-        return Group(scope, item.source, values)
+        return Group(scope, item.source, values, self._aliases(values))
+
+    def _aliases(self, names: Iterable[str]) -> dict[str, str]:
+        return {short_name(name, self._context.units): name for name in names if name[-1:] in ")]"}
 
     def _entries(self, item: Item) -> Entries:
         assert isinstance(item.value, dict)
@@ -129,6 +133,10 @@ class _Builder:
                 self.problems.add(duplicate(name, seen[identity(name)], child.source))
             seen[identity(name)] = child.source
             entries[name] = child, unit or NO_UNIT
+            if key[-1:] in ")]" or "(" in key:
+                is_number = isinstance(child.value, str) and quantity(child.value, self._context.units)
+                if is_number and (doubt := heading_doubt(key, self._context.units)):
+                    self._context.problems.doubt([doubt], child.source)
         return entries
 
     def _table(self, items: list[Item], scope: str, name: str, source: Source) -> Table:
@@ -158,9 +166,9 @@ class _Builder:
         def place(row: int, position: int) -> Source:
             return rows[row].get(names[position], items[row]).source
 
-        return Table(
-            Body(name, scope, source, columns, cells, self._reader, place, self._context.problems, texts)
-        )
+        body = Body(name, scope, source, columns, cells, self._reader, place, self._context.problems, texts)
+        body.aliases = self._aliases(names)
+        return Table(body)
 
 
 def _raw(item: Item) -> Raw:

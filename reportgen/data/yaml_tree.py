@@ -12,6 +12,11 @@ from reportgen.data.items import Item, Lines, check_size, duplicate, too_deep
 KeyPath = tuple[str | int, ...]
 
 _TAGS = {None, "!", *(f"tag:yaml.org,2002:{tag}" for tag in ("str", "int", "float", "bool", "map", "seq"))}
+_GAP = r"[^\S\n]"
+_STRUCTURE = re.compile(
+    rf"""^{_GAP}*+(?:-{_GAP}++)*+(?:[^\n:"'#]*+:{_GAP}++)?|(?<=[{{,]){_GAP}*+\w++:{_GAP}++|{_GAP}++(?=#|$)""",
+    re.M,
+)
 _QUOTE = "put the text in quotes"
 _FIXES = {
     "mapping values are not allowed": "quote text that holds `: `, and line up the keys of one level",
@@ -41,6 +46,7 @@ def read_yaml(text: str, file: str, first_line: int = 1) -> tuple[object, dict[K
 def parse_yaml(text: str, file: str, first_line: int = 1) -> Item:
     import yaml
 
+    text = _with_plain_spaces(text)
     lines = Lines(text, file, first_line)
     if control := re.search("[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]", text):
         source = lines.at(text.count("\n", 0, control.start()))
@@ -61,6 +67,13 @@ def parse_yaml(text: str, file: str, first_line: int = 1) -> Item:
         if re.match(r" *\t", source.text):
             fix = "indent with spaces, not tabs"
         raise ReportError(f"not valid YAML: {problem}", source, fix) from None
+
+
+def _with_plain_spaces(text: str) -> str:
+    """YAML takes a no-break space for a letter, also in an indent, after a key and before a comment."""
+    if text.isascii():
+        return text
+    return _STRUCTURE.sub(lambda found: re.sub(r"[^\S\t]", " ", found[0]), text)
 
 
 class _Builder:

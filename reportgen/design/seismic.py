@@ -103,11 +103,13 @@ def spectra(sheet: Worksheet) -> None:
             row.append(step := part.let("S = S_a(T) -> g", "spectrum", decimals=3, symbol="S_a"))
             step.name = f"S_a({significant(period.to('s'), 6)} s)"
         curve = part.calculation.curve("S_a(T)", "T", second, g)
-        corners = [t for name in ("T_0", "T_s") if (t := result[name].value) < longest]
+        corners = [
+            t for name in ("T_0", "T_s", "T_L") if name in result and (t := result[name].to("s")) < longest
+        ]
         series.append(
             Series(
                 [
-                    (t, curve(t)[0])
+                    (t, curve.at(t))
                     for t in sorted({*corners, *(longest * (i / 70) ** 1.5 for i in range(71))})
                 ],
                 result.name,

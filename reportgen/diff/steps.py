@@ -19,6 +19,8 @@ def changed_settings(old: Revision, new: Revision) -> dict[str, Change]:
         key: Change(key, key, "setting", old=was, new=now, source=sources.get(key, ""))
         for key in new.settings | old.settings
         if key not in _IDLE_SETTINGS and (was := old.settings.get(key)) != (now := new.settings.get(key))
+        # An empty list is as good as none, which is what a record older than the setting has.
+        if (was, now) not in ((None, []), ([], None))
     }
 
 

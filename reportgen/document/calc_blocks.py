@@ -77,13 +77,16 @@ class CalcBlocks:
             ),
             label,
         )
+        named = self._run.calculation.named
         mine = {step.name for step in block.output.steps[-200:]}
+        of_template = {name for name, value in names.items() if name not in mine and not callable(value)}
+        names = {name: self._run.jinja.calculated(value, name) for name, value in names.items()}
         lent = {name: value for name, value in names.items() if name not in mine and not callable(value)}
         for name, value in names.items():
             if isinstance(value, Absent | NotInData):
-                if self._run.calculation.named.get(name, value) is not None:
+                if named.get(name, value) is not None:
                     self._run.jinja.attempt(partial(require, value))
-                self._run.calculation.named[name] = None
+                named[name] = None
         for line in filter(str.strip, LINE_MARK.sub("", code).split("\n")):
             with self._run.ledger.problems.collect(source):
                 self._run.ledger.charge(10)
@@ -92,8 +95,11 @@ class CalcBlocks:
                     block.output.blocks.append(self._in_symbols(line, label))
                     continue
                 self._run.calculation.scope = block.case
+                by_name = {id(named.get(word)) for word in re.findall(NAME, line) if word not in of_template}
                 step = self._run.calculation.execute(line, options, lent, source)
                 step.case = block.case
+                read = [used for used in step.uses if id(used) in by_name]
+                self._run.jinja.leftovers.defined(step, read, bool(of_template) or "\ue000" in code)
                 block.output.steps.append(step)
         return ""
 

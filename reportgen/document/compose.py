@@ -54,7 +54,12 @@ def compose(
     progress: Callable[[str], None] = lambda _: None,
     compiled: CompiledChapters | None = None,
 ) -> Composition:
-    return _Composer(project, progress, compiled).compose()
+    composer = _Composer(project, progress, compiled)
+    try:
+        return composer.compose()
+    except ReportError as error:
+        error.warnings = composer.warnings
+        raise
 
 
 def _most_work() -> int:
@@ -84,6 +89,10 @@ class _Composer:
         runtime.jinja.globals.update(
             Helpers(runtime, self._markdown).functions(), sni=self._library.procedures(), forces=forces
         )
+
+    @property
+    def warnings(self) -> list[Problem]:
+        return self._problems.warnings
 
     def _read(self, setting: str, names: tuple[str, ...]) -> list[d.Block]:
         blocks: list[d.Block] = []
@@ -161,7 +170,7 @@ class _Composer:
             document,
             record,
             self._ledger.steps,
-            self._problems.warnings,
+            self.warnings,
         )
 
     def _left_unsaid(self, blocks: list[d.Block]) -> list[d.Block]:

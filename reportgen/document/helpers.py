@@ -80,6 +80,8 @@ class Helpers:
             if isinstance(columns, Mapping)
             else {name: index if listed else name for index, name in enumerate(columns)}
         )
+        if listed and not isinstance(columns, Mapping):
+            self._warn_of_extra_cells(rows, len(columns))
         self._runtime.ledger.charge(4 * len(rows) * len(keys))
         body: list[list[Entry | tables.Content]] = [
             [self._entry(row, key) for key in keys.values()] for row in rows
@@ -96,6 +98,14 @@ class Helpers:
             groups, headings = ["", *groups], [([], [d.Text(self._words("row_number"))]), *headings]
             body = [[str(index) if index <= len(rows) else "", *cells] for index, cells in enumerate(body, 1)]
         return self._named(tables.build_table(headings, groups, body, bool(total)), caption, id)
+
+    def _warn_of_extra_cells(self, rows: list[Any], headings: int) -> None:
+        longer = (n for n, row in enumerate(rows, 1) if isinstance(row, list | tuple) and len(row) > headings)
+        if number := next(longer, None):
+            self._runtime.ledger.problems.warn(
+                f"row {number} has more cells than the {headings} headings, and the last are left out",
+                fix="give every cell a heading; in a tag, a decimal has a point, as in `5.5`",
+            )
 
     def _entry(self, row: Any, key: Any) -> Entry | tables.Content:
         value = self._runtime.cell(row, key)

@@ -63,6 +63,7 @@ class Markdown:
         self._parser.inline.ruler.before("link", "reference", _references)
         self.outline = Outline()
         self._sources: list[Source] = []
+        self._lines: list[str] = []
         self._line = 0
         self._depth = {"ordered_list": 0, "bullet_list": 0}
 
@@ -74,6 +75,7 @@ class Markdown:
                 Source(name, 1),
                 "split it, or shorten its loops",
             )
+        self._lines = text.split("\n")
         tokens = self._parser.parse(text)
         if deep := next((token for token in tokens if token.level >= 30), None):
             raise LimitError(
@@ -144,10 +146,6 @@ class Markdown:
             case "hr":
                 return [d.Divider()]
         language = node.info.strip().partition(" ")[0].lower()
-        if language != "calc" and (
-            sorted(language) == sorted("calc") or language in ("cal", "calk", "kalk") or "calc" in language
-        ):
-            raise ReportError(f"a `{language}` block is not computed", fix="did you mean `calc`?")
         if language == "calc":
             raise ReportError(
                 "this calc block cannot be run where it stands",
@@ -315,6 +313,7 @@ class Markdown:
         table.header = header_rows(headings, names)
         for row in rows:
             self._line = row.map[0] if row.map else self._line
+            self._warn_of_extra_cells(len(aligns))
             table.rows.append([d.Cell(self._only_inlines(_tokens(cell))) for cell in row.children])
         if caption:
             self._line = caption.map[0] if caption.map else self._line
@@ -324,6 +323,15 @@ class Markdown:
             table.caption = _stripped(table.caption)
             table.key, table.total, table.source = options.get("#", ""), ".total" in options, self._here
         return table
+
+    def _warn_of_extra_cells(self, columns: int) -> None:
+        """Markdown drops them, and they may hold a result."""
+        cells = re.split(r"(?<!\\)\|", self._lines[self._line].strip().removeprefix("|"))
+        if any(cell.strip() for cell in cells[columns:]) and not self._lines[self._line].lstrip().startswith(
+            ">"
+        ):
+            fix = "give every column a heading, or write `\\|` for a bar inside a cell"
+            self._problems.warn(f"this row has more cells than the {columns} headings", self._here, fix)
 
 
 def _tokens(node: SyntaxTreeNode) -> list[Token]:

@@ -3,15 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
-from reportgen.base.errors import LimitError, ReportError
-from reportgen.base.units import Unit
+from reportgen.base.errors import ReportError
+from reportgen.base.units import NO_UNIT, Unit
 from reportgen.base.values import Empty, Text
 from reportgen.calc.names import Function
 from reportgen.calc.step import Step, quantity
 from reportgen.document.runtime import Runtime
 from reportgen.figures.scene import Picture, Series, chart
-
-_CURVE_POINTS = 240
 
 
 class Plotter:
@@ -68,25 +66,10 @@ class Plotter:
                     "`plot` needs a formula in quotes",
                     fix='write for example `plot("q*x^2/2", x="x", start="0 m", end=L)`',
                 )
-            points: list[tuple[float, float]] = []
-            failure = None
-            for index in range(_CURVE_POINTS + 1):
-                at = low + (high - low) * index / _CURVE_POINTS
-                try:
-                    if not points:
-                        target = target or self._runtime.calculation.curve(formula, x, x_unit)(at or high)[1]
-                        curve = self._runtime.calculation.curve(formula, x, x_unit, target)
-                    points.append((at, curve(at)[0]))
-                except LimitError:
-                    raise
-                except ReportError as error:
-                    # A curve such as 1/T may have no value at one end of its range.
-                    failure = error if 0 < index < _CURVE_POINTS else None
-                if failure:
-                    raise failure
-            series.append(Series(points, label))
-        assert target
-        return series, x_unit, target
+            curve = self._runtime.calculation.curve(formula, x, x_unit, target)
+            series.append(Series(curve.points(low, high), label))
+            target = curve.unit
+        return series, x_unit, target or NO_UNIT
 
     def _columns(
         self, rows: list[Any], x: str, curves: dict[str, Any], target: Unit | None

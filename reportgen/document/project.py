@@ -28,6 +28,8 @@ class Project:
     settings: Settings
     conventions: Conventions
     places: dict[tuple[str | int, ...], Source]
+    # Whether the files under `templates/` replace ours.
+    own_templates: bool = True
 
     def place(self, *path: str | int) -> Source | None:
         """Where a setting is written."""
@@ -54,7 +56,7 @@ def locate(path: Path) -> Path:
     )
 
 
-def load_project(path: Path, allowed: Sequence[Path] = ()) -> Project:
+def load_project(path: Path, allowed: Sequence[Path] = (), own_templates: bool = True) -> Project:
     path = locate(path).absolute()
     files = ProjectFiles(path if path.is_dir() else path.parent, allowed)
     if path.is_dir():
@@ -68,7 +70,8 @@ def load_project(path: Path, allowed: Sequence[Path] = ()) -> Project:
     problems = Problems()
     settings = Settings()
     with problems.collect(places.get(())):
-        settings = SettingsReader(places, problems).read(Settings, _with_preset(raw or {}, files, places))
+        merged = _with_preset(raw or {}, files if own_templates else None, places)
+        settings = SettingsReader(places, problems).read(Settings, merged)
     _check(settings, places, problems)
     problems.raise_errors()
     if not settings.chapters:
@@ -82,12 +85,11 @@ def load_project(path: Path, allowed: Sequence[Path] = ()) -> Project:
     conventions = Conventions(
         Units(settings.gravity, settings.kg == "mass"), Wording(settings.language, settings.wording), numbers
     )
-    return Project(
-        files.root.resolve().name if path.is_dir() else path.stem, files, settings, conventions, places
-    )
+    name = files.root.resolve().name if path.is_dir() else path.stem
+    return Project(name, files, settings, conventions, places, own_templates)
 
 
-def _with_preset(raw: Any, files: ProjectFiles, places: dict[tuple[str | int, ...], Source]) -> Any:
+def _with_preset(raw: Any, files: ProjectFiles | None, places: dict[tuple[str | int, ...], Source]) -> Any:
     if not isinstance(raw, dict):
         return raw
     if str(raw.get("format")).isdigit() and int(raw["format"][:9]) > FORMAT:
@@ -100,7 +102,7 @@ def _with_preset(raw: Any, files: ProjectFiles, places: dict[tuple[str | int, ..
     own = f"templates/{name}"
     text = (
         files.read_text(own)
-        if files.exists(own)
+        if files and files.exists(own)
         else (shipped("templates") / name).read_text(encoding="utf-8")
     )
     preset, preset_places = read_yaml(text, own)

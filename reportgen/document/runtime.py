@@ -32,7 +32,7 @@ class _Verbatim(str):
 class Runtime:
     def __init__(self, project: Project, ledger: Ledger, compiled: CompiledChapters | None) -> None:
         self.project, self.ledger, self.conventions = project, ledger, project.conventions
-        self.calculation, self.placed = Calculation(ledger), Placed()
+        self.calculation, self.placed = Calculation(ledger, authored=True), Placed()
         self.presenter = Presenter(self.conventions)
         self.jinja = Chapters(project.files, self.calculation, self.placed, self.show, compiled)
         self._shared: dict[str, Any] = {}

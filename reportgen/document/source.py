@@ -4,20 +4,22 @@ Calc blocks and math become calls. Code, `{#id}` and the braces of LaTeX are pro
 authors can write all three without knowing that Jinja would claim them.
 """
 
-import json
 import re
+from functools import partial
 
 from reportgen.base import limits
-from reportgen.base.errors import LimitError, ReportError, Source
+from reportgen.base.errors import LimitError, Problems, ReportError, Source
 from reportgen.calc.lexer import KEYWORDS
 from reportgen.calc.line import split_label
 from reportgen.document.placed import printable
 from reportgen.document.project import FRONT_MATTER
+from reportgen.document.swallowed import Lookout
+from reportgen.document.tags import PRIMED, STRING, decimal_commas, quoted, straightened, with_primes
 
 INLINE_MATH = r"(?<![\\$])\$(?P<inline>(?![\s$])(?:\\.|[^\\$\n]|\n(?!\s*\n)){1,2000}?(?<!\s))\$(?!\d)"
-_STRING = r""""(?:\\.|[^"\\\n])*+"|'(?:\\.|[^'\\\n])*+'"""
-# A calc name such as `d'`, whose prime Jinja would take for a quote.
-_PRIMED = r"\b[^\W\d]\w*+'[\w']*+"
+_UNSEEN = "\u00ad\u200b\u200e\u200f\u2060\ufeff"
+# A fence's line or a heading's marks, where a no-break space pasted from Word would undo them.
+_MARKER_LINE = re.compile(rf"^(?:[^\S\n]|[{_UNSEEN}])*(?:(?:```|~~~).*|#{{1,6}}[^\S\n]+)", re.M)
 _PIECE = re.compile(
     rf"""
     ^(?P<indent>[ \t]*(?:(?:[-*+]|\d+[.)])[ \t]+)?)
@@ -25,8 +27,8 @@ _PIECE = re.compile(
         (?:[ \t]*(?P=fence)[`~]*[ \t]*$|(?P<unclosed>.*\Z))
     |(?P<raw>\{{%[-+]?\s*raw\s*[-+]?%\}}(?s:.*?)(?:\{{%[-+]?\s*endraw\s*[-+]?%\}}|\Z))
     |(?P<anchor>\{{\#(?=[\w{{])(?![^\n]{{0,300}}\#\}}))
-    |(?P<jinja>\{{\#(?s:.*?)(?:\#\}}|\Z)|\{{\{{(?:{_PRIMED}|{_STRING}|(?s:.))*?(?:\}}\}}|\Z)
-        |\{{%(?:{_PRIMED}|{_STRING}|(?s:.))*?(?:%\}}|\Z))
+    |(?P<jinja>\{{\#(?s:.*?)(?:\#\}}|\Z)|\{{\{{(?:{PRIMED}|{STRING}|(?s:.))*?(?:\}}\}}|\Z)
+        |\{{%(?:{PRIMED}|{STRING}|(?s:.))*?(?:%\}}|\Z))
     |(?P<comment><!--(?s:.*?)(?:-->|\Z))
     |(?P<code>(?<![`\\])(?P<ticks>`{{1,4}})(?!`)[^\n]{{1,2000}}?(?<!`)(?P=ticks)(?!`))
     |(?<!\\)\$\$(?P<display>(?s:.*?))
@@ -37,6 +39,7 @@ _PIECE = re.compile(
 )
 # In math, only a tag with spaces inside its braces is Jinja's: `{{ a }}`, but not `x^{{2}}`.
 _TAG_IN_MATH = re.compile(r"(\{\{ [^{}\n]+ \}\}|\{% [^\n]+? %\})")
+_TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}")
 _CALC = re.compile(r"^\s*(\{\.?calc\}|calc\b)", re.I)
 _ONLY_TAGS = re.compile(r"\s*(?:\{%(?:(?!%\}).)*%\}\s*)+")
 LABEL_FIELD = re.compile(r"\{\{\s*(([A-Za-z]\w*)(?:\.[A-Za-z]\w*)*)\s*\}\}")
@@ -57,63 +60,91 @@ _JINJA_WORDS = KEYWORDS | {
 }
 
 
-def _quoted(text: str) -> str:
-    return json.dumps(text, ensure_ascii=False)
-
-
 def _verbatim(text: str) -> str:
-    return "{{ " + _quoted(text) + " | _verbatim" + "\n" * text.count("\n") + " }}"
+    return "{{ " + quoted(text) + " | _verbatim" + "\n" * text.count("\n") + " }}"
 
 
-def _with_primes(tag: str) -> str:
-    def spelt(found: re.Match[str]) -> str:
-        if not found[1]:
-            return found[0]
-        return (
-            f"[{_quoted(found[1].lstrip('.'))}]"
-            if found[1][0] == "."
-            else f"({_quoted(found[1])} | _step_named)"
-        )
-
-    return re.sub(rf"(\.?{_PRIMED})|{_STRING}", spelt, tag)
-
-
-def prepare(text: str, name: str) -> str:
+def prepare(text: str, name: str, problems: Problems, commas_are_decimal: bool) -> str:
     if len(text) > limits.CHAPTER_TEXT:
         raise LimitError(
             f"the file is longer than {limits.CHAPTER_TEXT} characters", Source(name, 1), "split it"
         )
-    text = FRONT_MATTER.sub(lambda found: "\n" * found[0].count("\n"), printable(text))
+    text = _MARKER_LINE.sub(_with_plain_spaces, printable(text))
+    return _Preparer(text, Lookout(text, name, problems), problems, commas_are_decimal).prepared()
 
-    def piece(found: re.Match[str]) -> str:
-        is_calc = bool(_CALC.match(found["info"] or ""))
-        if (found["unclosed"] is not None and is_calc) or found["open"] is not None:
-            line = text.count("\n", 0, found.start())
-            closer = found["fence"] or "$$"
-            raise ReportError(
-                f"this `{closer}` is never closed",
-                Source(name, line + 1, text=text.split("\n")[line]),
-                f"end it with `{closer}`",
-            )
-        if is_calc:
-            return _calc_block(found["indent"], _CALC.sub("", found["info"]), found["body"])
-        if found["fence"] or found["code"] or found["anchor"]:
+
+def _with_plain_spaces(line: re.Match[str]) -> str:
+    return re.sub(r"[^\S\t]", " ", re.sub(f"[{_UNSEEN}]", "", line[0]))
+
+
+class _Preparer:
+    def __init__(self, text: str, lookout: Lookout, problems: Problems, commas_are_decimal: bool) -> None:
+        self._text, self._lookout, self._commas_are_decimal = text, lookout, commas_are_decimal
+        self._problems = problems
+        # Mistakes after which Jinja cannot read the file.
+        self._mistakes = Problems()
+
+    def prepared(self) -> str:
+        front = FRONT_MATTER.match(self._text)
+        position = front.end() if front else 0
+        self._lookout.enclosed("---", self._text[:position], 0)
+        parts = ["\n" * self._text.count("\n", 0, position)]
+        for found in _PIECE.finditer(self._text, position):
+            self._lookout.prose(position, found.start())
+            parts += [self._text[position : found.start()], self._piece(found)]
+            position = found.end()
+        self._lookout.prose(position, len(self._text))
+        self._mistakes.raise_errors()
+        return "".join(parts) + self._text[position:]
+
+    def _piece(self, found: re.Match[str]) -> str:
+        start = found.start()
+        if found["fence"]:
+            return self._fenced(found)
+        if found["code"] or found["anchor"]:
             return _verbatim(found[0])
-        if found["comment"]:
-            return "{#" + "\n" * found[0].count("\n") + "+#}"
-        if found["raw"] or found["jinja"]:
-            return found[0] if found["raw"] else _with_primes(found[0])
+        if found["raw"]:
+            return found[0]
+        if found["comment"] or found[0].startswith("{#"):
+            self._lookout.comment(found[0], start)
+            return "{#" + "\n" * found[0].count("\n") + "+#}" if found["comment"] else found[0]
+        if found["jinja"]:
+            return with_primes(self._tag(found[0], start))
+        if found["open"] is not None:
+            raise ReportError("this `$$` is never closed", self._lookout.source(start), "end it with `$$`")
+        return self._math(found)
+
+    def _tag(self, tag: str, position: int) -> str:
+        tag = straightened(tag)
+        if "," in tag:
+            for problem in decimal_commas(
+                tag, partial(self._lookout.source, position), self._commas_are_decimal
+            ):
+                (self._problems if problem.warning else self._mistakes).add(problem)
+        return tag
+
+    def _fenced(self, found: re.Match[str]) -> str:
+        fence, info, closed = found["fence"], found["info"], found["unclosed"] is None
+        body = found["body"] + (found["unclosed"] or "")
+        if not _CALC.match(info):
+            self._lookout.fence(fence, info, body, closed, found.start())
+            return _verbatim(found[0])
+        self._lookout.calc_block(fence, body, closed, found.start())
+        start = found.start("body")
+        body = _TAG.sub(lambda tag: self._tag(tag[0], start + tag.start()), body)
+        return _calc_block(found["indent"], _CALC.sub("", info), body)
+
+    def _math(self, found: re.Match[str]) -> str:
         latex = found["inline"] or found["display"]
+        self._lookout.enclosed("$" if found["inline"] else "$$", latex, found.start())
         body = "".join(
-            _with_primes(part) if index % 2 else _verbatim(part)
+            with_primes(self._tag(part, found.start())) if index % 2 else _verbatim(part)
             for index, part in enumerate(_TAG_IN_MATH.split(latex))
         )
         padding = "\n" * (found[0].count("\n") - latex.count("\n"))
         call = "_inline_math" if found["inline"] else "_display_math"
         key = f"\x1f{found['key']}" if found["key"] else ""
         return f"{{%+ filter {call} %}}{body}{key}{{%+ endfilter {padding}+%}}"
-
-    return _PIECE.sub(piece, text)
 
 
 def _calc_block(indent: str, options: str, body: str) -> str:
@@ -139,12 +170,10 @@ def _calc_line(line: str) -> str:
     if not code:
         return "{# #}"
     # Loop variables and macro arguments are Jinja's own, so they must be handed over by name.
-    names = dict.fromkeys(
-        re.findall(r"(?<![\w.'])[A-Za-z][A-Za-z0-9_]*(?![\w'])", re.sub(r"\{\{.*?\}\}|\{%.*?%\}", "", code))
-    )
+    names = dict.fromkeys(re.findall(r"(?<![\w.'])[A-Za-z][A-Za-z0-9_]*(?![\w'])", _TAG.sub("", code)))
     lent = ", ".join(f'"{name}": {name}' for name in names if name not in _JINJA_WORDS)
     fields = ", ".join(f"{path} if {root} is defined else none" for path, root in LABEL_FIELD.findall(label))
-    arguments = f"{_quoted(label)}, [{fields}], {{{lent}}}"
+    arguments = f"{quoted(label)}, [{fields}], {{{lent}}}"
     if re.search(r"\{[{%]", code):
         return f"{{% filter _calc_line({arguments}) %}}{code}{{% endfilter %}}"
-    return f"{{% do {_quoted(code)} | _calc_line({arguments}) %}}"
+    return f"{{% do {quoted(code)} | _calc_line({arguments}) %}}"

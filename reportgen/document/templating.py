@@ -1,10 +1,10 @@
 """Jinja for chapters: it sees calculated values, records the data it touches, and goes on after a mistake."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 import jinja2
-from jinja2 import nodes
 from jinja2.bccache import Bucket
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
@@ -13,7 +13,7 @@ from jinja2.utils import Cycler, Namespace
 
 from reportgen.base.errors import LimitError, ReportError
 from reportgen.base.files import ProjectFiles
-from reportgen.base.sandbox import Instrument, Sandbox
+from reportgen.base.sandbox import Sandbox
 from reportgen.base.values import Empty, Number, Text
 from reportgen.calc.names import Spoiled
 from reportgen.calc.sheet import Calculation
@@ -21,8 +21,11 @@ from reportgen.calc.step import Step
 from reportgen.data import Node, Row, Table
 from reportgen.data.forces import BeamEnvelope, Demand, Forces, Governing
 from reportgen.design.result import Result
+from reportgen.document.loops import Leftovers
 from reportgen.document.placed import LINE_MARK, Authored, Placed, line_mark
+from reportgen.document.rewrite import Rewrite
 from reportgen.document.source import prepare
+from reportgen.document.tags import unclosed_block
 
 # What a template may read of our own objects; of any other kind of ours it may read nothing.
 _OPEN: dict[type, tuple[str, ...]] = {
@@ -44,21 +47,6 @@ class Absent(jinja2.StrictUndefined):
 
     def __init__(self) -> None:
         super().__init__(exc=lambda _: Spoiled())  # type: ignore[arg-type]
-
-
-class _Rewrite(Instrument):
-    def visit_Name(self, node: nodes.Name) -> nodes.Node:
-        return self.through("_known", node, nodes.Const(node.name)) if node.ctx == "load" else node
-
-    def visit_Const(self, node: nodes.Const) -> nodes.Node:
-        return self.through("_authored", node) if isinstance(node.value, str) else node
-
-    def visit_Call(self, node: nodes.Call) -> nodes.Node:
-        callee = node.node
-        self.generic_visit(node)
-        # A name is a function only before `(`, so `table = 3` does not hide `table(...)`.
-        node.node = callee if isinstance(callee, nodes.Name) else node.node
-        return node
 
 
 class _MarkLines(Extension):
@@ -87,7 +75,7 @@ class CompiledChapters(jinja2.BytecodeCache):
 
 
 class Chapters(Sandbox):
-    instrument = _Rewrite
+    instrument = Rewrite
     intercepted_unops = frozenset("-")
 
     def __init__(
@@ -110,8 +98,16 @@ class Chapters(Sandbox):
         self.problems = calculation.ledger.problems
         # Whether some output is missing, so that references to it would fail for no fault of theirs.
         self.incomplete = False
+        self.problems.here = self.here
+        self.leftovers = Leftovers(self.problems)
         self.add_filters(
             _known=self._known,
+            _lost_set=self._lost_set,
+            _at_position=self._at_position,
+            _may_be_empty=_may_be_empty,
+            _start_loop=lambda _: self.leftovers.start_loop(),
+            _next_turn=lambda _: self.leftovers.next_turn(),
+            _end_loop=lambda _: self.leftovers.end(),
             _authored=Authored,
             _step_named=lambda name: self._known(self.undefined(name=name), name),
         )
@@ -120,9 +116,44 @@ class Chapters(Sandbox):
         name = str(name).replace("\\", "/")
         text = self.files.read_text(name)
         self.texts[name] = text.split("\n")
-        return prepare(text, name), name, None
+        commas_are_decimal = self.calculation.ledger.conventions.numbers.decimal == ","
+        return prepare(text, name, self.problems, commas_are_decimal), name, None
+
+    def _parse(self, source: str, name: str | None, filename: str | None) -> jinja2.nodes.Template:
+        """Jinja notices a block that was left open only where the file, or the block around it, ends."""
+        try:
+            return super()._parse(source, name, filename)
+        except jinja2.TemplateSyntaxError as error:
+            left_open = re.search(
+                r"end of template|unknown tag 'end(for|if|macro)'.*innermost", error.message or ""
+            )
+            last = error.lineno if left_open and left_open[1] else source.count("\n") + 1
+            if not left_open or not (block := unclosed_block(self, source, last)):
+                raise
+            message = f"this `{block[0]}` is never closed" + f" before line {last}" * bool(left_open[1])
+            place = self.source_at(filename or "", block[1])
+            raise ReportError(message, place, f"end it with `{{% end{block[0]} %}}`") from None
+
+    def _lost_set(self, value: Any, name: str) -> Any:
+        self.problems.warn(
+            f"`{name}` is set inside a loop, and is forgotten at the end of each row",
+            fix=f"above the loop write `{{% set kept = namespace({name}=...) %}}`, and use `kept.{name}` "
+            "throughout; a column is added up by `| sum(attribute=...)`",
+        )
+        return value
+
+    def _at_position(self, container: Any, key: Any) -> Any:
+        if isinstance(container, Table) and type(key) is int:
+            container.doubt_position(key)
+        return self.getitem(container, key)
 
     def _known(self, value: Any, name: str) -> Any:
+        found = self.calculated(value, name)
+        if found is not value and isinstance(found, Step):
+            self.leftovers.read(found)
+        return found
+
+    def calculated(self, value: Any, name: str) -> Any:
         """Calculated names are looked up at each use, since Jinja binds its own once per template."""
         if name in self.calculation and (
             type(value) is jinja2.StrictUndefined or value is self.globals.get(name, self)
@@ -174,6 +205,8 @@ class Chapters(Sandbox):
     def getattr(self, obj: Any, attribute: str) -> Any:
         if isinstance(obj, Absent):
             return obj
+        if isinstance(obj, LoopContext):
+            self.leftovers.asked(attribute)
         if not isinstance(obj, Node | Result):
             found = super().getattr(obj, attribute)
             return found.name if isinstance(obj, Step) and attribute == "unit" else self.recorded(found)
@@ -216,7 +249,12 @@ class Chapters(Sandbox):
 
     def call(self, context: Context, function: Any, /, *args: Any, **options: Any) -> Any:
         call = super().call
-        if isinstance(function, Macro | LoopContext) or function in (range, dict, Namespace):
+        if isinstance(function, Macro):
+            self.leftovers.start_call(function)
+            printed = call(context, function, *args, **options)
+            self.leftovers.end()
+            return printed
+        if isinstance(function, LoopContext) or function in (range, dict, Namespace):
             return call(context, function, *(int(a) if function is range else a for a in args), **options)
 
         owner = getattr(function, "__self__", None)
@@ -273,6 +311,12 @@ def require(value: Any) -> Any:
     """The value, unless it is undefined."""
     if isinstance(value, jinja2.Undefined):
         value._fail_with_undefined_error()
+    return value
+
+
+def _may_be_empty(value: Any) -> Any:
+    if isinstance(value, Table):
+        value.expect_no_rows()
     return value
 
 

@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 from reportgen.base import limits
 from reportgen.base.errors import ReportError, suggest
 from reportgen.notation import tree as m
-from reportgen.notation.symbols import GREEK
+from reportgen.notation.greek import GREEK
 
 _OUTER = re.compile(
     r"\s*\\begin\{(align(?:ed)?|gather(?:ed)?|equation|split|eqnarray)(\*?)\}(.*)\\end\{\1\2\}\s*", re.S

@@ -5,7 +5,7 @@ import unicodedata
 
 from reportgen.base.numbers import THIN_SPACE, NumberStyle
 from reportgen.notation import tree as m
-from reportgen.notation.symbols import GREEK
+from reportgen.notation.greek import GREEK
 
 _COMMANDS = {
     "ε": "varepsilon", "ϵ": "epsilon", "ϑ": "vartheta", "ς": "varsigma", "ϱ": "varrho", "µ": "mu",

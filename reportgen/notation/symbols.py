@@ -1,35 +1,39 @@
 """Names and display symbols, such as `rho_min`, `f'c` or `M_u^+`, as typeset math."""
 
 import re
+import unicodedata
 from functools import lru_cache
 
-from reportgen.notation.tree import Ident, Math, Num, Op, Row, Script, Word, row
+from reportgen.base.errors import Doubt, ReportError
+from reportgen.notation.from_latex import parse_inline
+from reportgen.notation.greek import GREEK
+from reportgen.notation.tree import Accent, Fence, Ident, Math, Num, Op, Row, Script, Word, row
 
-_NAMES = (
-    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau "
-    "upsilon phi chi psi omega"
-)
-_SMALL = dict(zip(_NAMES.split(), "αβγδεζηθικλμνξοπρστυϕχψω", strict=True))
-# The other capitals look Latin, and `Mu` is a factored moment.
-_OWN_CAPITALS = "γδθλξπσϕψω"
-GREEK = {
-    **_SMALL,
-    **{name.capitalize(): letter.upper() for name, letter in _SMALL.items() if letter in _OWN_CAPITALS},
-    "eps": "ε",
-    "varphi": "φ",
-}
 # A Greek name counts only as a whole word or before a capital, so `num` and `pile` stay Latin.
 _PIECE = re.compile(rf"({'|'.join(sorted(GREEK, key=len, reverse=True))})(?![a-z])|[A-Za-z]+|\d+|.", re.S)
+_ACCENTS = {
+    "\u0302": "hat", "\u0303": "tilde", "\u0304": "bar", "\u0305": "bar", "\u0307": "dot", "\u0308": "ddot",
+    "\u20d7": "vec",
+}  # fmt: skip
+_SIGNS = {"+": "+", "-": "−", "−": "−", "/": "/", "*": "⋅", "×": "×", "·": "⋅"}
 _SYMBOL = re.compile(
     r"(?P<base>[^_^']+)(?P<primes>'*)(?P<tail>[^_^']*)(?:_(?P<sub>[^^']*))?(?P<late>'*)(?:\^(?P<sup>.*))?"
 )
 
 
+def _with_accents_apart(text: str) -> str:
+    """`ȳ` as a `y` and its bar, so that it is set like any other variable."""
+    apart = (unicodedata.normalize("NFD", letter) for letter in text)
+    return "".join(new if new[1:] in _ACCENTS else old for old, new in zip(text, apart, strict=True))
+
+
 def _pieces(text: str, words_upright: bool) -> Math:
     found: list[Math] = []
-    for match in _PIECE.finditer(text):
+    for match in _PIECE.finditer(_with_accents_apart(text)):
         piece = GREEK[match[1]] if match[1] else match[0]
-        if piece.isascii() and piece.isdigit():
+        if piece in _ACCENTS and found:
+            found[-1] = Accent(found[-1], _ACCENTS[piece])
+        elif piece.isascii() and piece.isdigit():
             found.append(Num(piece))
         elif piece in "+-−,/*":
             found.append(Op(piece.replace("-", "−"), tight=True))
@@ -43,6 +47,51 @@ def _pieces(text: str, words_upright: bool) -> Math:
 
 @lru_cache(maxsize=4096)
 def symbol(name: str) -> Math:
+    if not symbol_doubts(name) and (latex := _as_latex(name)):
+        return parse_inline(latex)
+    terms = _terms(name.strip("$"))
+    return row(*(Op(_SIGNS[t], tight=t == "/") if index % 2 else _simple(t) for index, t in enumerate(terms)))
+
+
+@lru_cache(maxsize=4096)
+def symbol_doubts(name: str) -> tuple[Doubt, ...]:
+    """A warning for a symbol whose LaTeX cannot be read, and is printed as its letters."""
+    try:
+        parse_inline(_as_latex(name)) if _as_latex(name) else None
+    except ReportError as error:
+        return (
+            Doubt(
+                f"the symbol is printed as plain letters: {error.problems[0].message}", error.problems[0].fix
+            ),
+        )
+    return ()
+
+
+def _as_latex(name: str) -> str:
+    """The symbol as LaTeX, if it has a command that is no Greek letter."""
+    latex = re.sub(r"(?<![\\A-Za-z])(?=(?:bar|overline|hat|tilde|d?dot|vec)\{)", r"\\", name.strip("$"))
+    if all(command in GREEK for command in re.findall(r"\\([A-Za-z]+)", latex)):
+        return ""
+    return re.sub(r"(?<![\\A-Za-z])[A-Za-z]+", lambda word: GREEK.get(word[0], word[0]), latex)
+
+
+def _terms(name: str) -> list[str]:
+    """Terms and the signs between them, in turn. The sign in `x_i+1` or `M_u^+` belongs to a script."""
+    found, start, depth = [], 0, 0
+    for index, character in enumerate(name):
+        depth += (character in "{(") - (character in "})")
+        before, after = name[start:index], name[index + 1 :]
+        if character not in _SIGNS or depth or not before.strip() or not after.strip() or before[-1] in "_^":
+            continue
+        if before[-1] == " " or not re.search("[_^][^{]*$", before) or "_" in after:
+            found += [before.strip(), character]
+            start = index + 1
+    return [*found, name[start:].strip()]
+
+
+def _simple(name: str) -> Math:
+    if (inner := re.fullmatch(r"\(([^()]+)\)", name)) and len(_terms(inner[1])) > 1:
+        return Fence(symbol(inner[1]))
     match = _SYMBOL.fullmatch(
         name.replace("′", "'").replace("’", "'").replace("{", "").replace("}", "").replace("\\", "")
     )

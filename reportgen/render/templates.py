@@ -35,12 +35,15 @@ class Job:
     record: dict[str, Any]
     files: ProjectFiles
     gallery: Gallery
+    own_templates: bool = True
 
     def overrides(self, folder: str) -> bool:
-        return self.files.exists(f"templates/{folder}")
+        return self.own_templates and self.files.exists(f"templates/{folder}")
 
     def template_text(self, name: str) -> str:
         """A file under `templates/`: the project's if it has one, else ours."""
+        if not self.own_templates:
+            return _ours(name)
         own = f"templates/{name}"
         ours = "" if self.files.exists(own) or ".." in name else _ours(name)
         return ours or self.files.read_text(own)

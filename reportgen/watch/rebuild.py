@@ -2,15 +2,16 @@
 
 import gc
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from reportgen.base.errors import Problem, ReportError
 from reportgen.document.compose import compose
-from reportgen.document.project import load_project
+from reportgen.document.project import Project, load_project
 from reportgen.document.templating import CompiledChapters
 from reportgen.figures.gallery import Gallery
 from reportgen.render.html import render_html
@@ -32,14 +33,16 @@ class State:
     warnings: tuple[Problem, ...] = ()
 
 
-def rebuilds(path: Path, allowed: Sequence[Path]) -> Iterator[State]:
+def rebuilds(path: Path, allowed: Sequence[Path], own_templates: bool = True) -> Iterator[State]:
     """The first state, then each that differs from the one before. It ends only by an exception."""
     gallery, compiled, shown = Gallery(), CompiledChapters(), State()
     for _ in saves([path if path.is_dir() else path.parent, *allowed]):
         # Collecting garbage waits until the page is out; it would add a fifth to the build.
         gc.disable()
         try:
-            for state in _build(path, allowed, gallery, compiled, shown):
+            for state in _build(
+                partial(load_project, path, allowed, own_templates), gallery, compiled, shown
+            ):
                 if state != shown:
                     yield (shown := state)
         finally:
@@ -50,15 +53,17 @@ def rebuilds(path: Path, allowed: Sequence[Path]) -> Iterator[State]:
 
 
 def _build(
-    path: Path, allowed: Sequence[Path], gallery: Gallery, compiled: CompiledChapters, last: State
+    load: Callable[[], Project], gallery: Gallery, compiled: CompiledChapters, last: State
 ) -> Iterator[State]:
     """A long report comes twice: first its page, then also the data that traces its results."""
     try:
-        composition = compose(load_project(path, allowed), compiled=compiled)
+        composition = compose(project := load(), compiled=compiled)
         gallery.prepare(composition.document.pictures())
 
         def state(record: dict[str, Any]) -> State:
-            html = render_html(Job(composition.document, record, composition.project.files, gallery))
+            html = render_html(
+                Job(composition.document, record, project.files, gallery, project.own_templates)
+            )
             return State(html.decode(), warnings=tuple(composition.warnings))
 
         if last.html and len(composition.steps) > _LONG:
@@ -66,7 +71,7 @@ def _build(
             time.sleep(_DELIVERY)
         yield state(composition.record)
     except ReportError as error:
-        yield State(last.html, tuple(error.problems))
+        yield State(last.html, tuple(error.problems), tuple(error.warnings))
     except Exception as error:  # a fault of ours on half-typed input must not end the preview
         fix = "please report it; REPORTGEN_DEBUG=1 with `reportgen build` shows where"
         yield State(last.html, (Problem(f"reportgen failed unexpectedly: {error!r}", fix=fix),))

@@ -1,4 +1,4 @@
-"""What calamine does not tell about a workbook, read from its XML: sizes, lost values, percentages."""
+"""What calamine does not tell about a workbook, read from its XML: sizes, lost values, formats."""
 
 import html
 import io
@@ -10,9 +10,8 @@ from functools import cached_property
 from reportgen.base import limits
 from reportgen.base.errors import LimitError, Source
 from reportgen.data.cells import Fault
-from reportgen.data.grid import check_table
-
-Position = tuple[int, int]
+from reportgen.data.grid import Look, Position, check_table
+from reportgen.data.workbooks.sheet import Sheet, error_cell, look_of
 
 _ATTRIBUTE = re.compile(rb"""([\w:]++)\s*+=\s*+(?:"([^"]*+)"|'([^']*+)')""")
 _CELL = re.compile(rb"<(?:\w+:)?(row|c)\b([^<>]*+)>")
@@ -22,7 +21,9 @@ _UNPLACED = re.compile(rb'c(?<=[<:]c)(?:>|\s(?!r="))')
 _FORMULA = re.compile(rb"f(?<=[<:]f)(?=[\s>/])")
 _ERROR = re.compile(rb"""t=["']e["']""")
 _CONTENT = re.compile(rb"<(?:\w+:)?(?:v|is|f)[\s>]")
-_RECALCULATE = "open the workbook in Excel or LibreOffice and save it again"
+_HIDDEN_ROW = re.compile(rb"""<(?:\w+:)?row\b(?=[^<>]*\shidden=["'](?:1|true))[^<>]*\sr=["'](\d{1,9})""")
+_SAVED_RESULT = re.compile(rb"(?:</(?:\w+:)?f>|<(?:\w+:)?f\b[^<>]*/>)\s*<(?:\w+:)?v>(?!0?<)")
+RECALCULATE = "open the workbook in Excel, or in LibreOffice press Ctrl+Shift+F9, and save it again"
 
 
 def _attributes(tag: bytes) -> dict[str, str]:
@@ -47,34 +48,43 @@ def _position(reference: str) -> Position | None:
     return int(match[2]), column - 1
 
 
-def _too_large(source: Source) -> LimitError:
+def too_large(source: Source) -> LimitError:
     message = f"the workbook unpacks to more than the limit of {limits.WORKBOOK_BYTES // 10**6} MB"
     return LimitError(message, source, "export only the tables that the report needs")
 
 
+def checked_archive(raw: bytes, file: str) -> zipfile.ZipFile:
+    archive = zipfile.ZipFile(io.BytesIO(raw))
+    if len(archive.infolist()) > limits.WORKBOOK_PARTS:
+        raise LimitError(
+            f"the workbook has more than the limit of {limits.WORKBOOK_PARTS} parts", Source(file)
+        )
+    if sum(entry.file_size for entry in archive.infolist()) > limits.WORKBOOK_BYTES:
+        raise too_large(Source(file))
+    return archive
+
+
 class Parts:
     def __init__(self, raw: bytes, file: str) -> None:
-        self._zip = zipfile.ZipFile(io.BytesIO(raw))
-        entries = self._zip.infolist()
-        if len(entries) > limits.WORKBOOK_PARTS:
-            raise LimitError(
-                f"the workbook has more than the limit of {limits.WORKBOOK_PARTS} parts", Source(file)
-            )
-        if sum(entry.file_size for entry in entries) > limits.WORKBOOK_BYTES:
-            raise _too_large(Source(file))
-        self._names = {entry.filename.replace("\\", "/").lower(): entry for entry in entries}
+        self._zip = checked_archive(raw, file)
+        self._names = {entry.filename.replace("\\", "/").lower(): entry for entry in self._zip.infolist()}
         targets = {
             link.get("Id"): posixpath.normpath(posixpath.join("/xl", link.get("Target", ""))).lstrip("/")
             for link in _tags(self._read("xl/_rels/workbook.xml.rels"), b"Relationship")
         }
-        sheets = _tags(self._read("xl/workbook.xml"), b"sheet")
+        workbook = self._read("xl/workbook.xml")
+        sheets = _tags(workbook, b"sheet")
+        self.hidden = {sheet["name"] for sheet in sheets if sheet.get("state", "visible") != "visible"}
+        self._asks_to_calculate = any(
+            tag.get("fullCalcOnLoad") in ("1", "true") for tag in _tags(workbook, b"calcPr")
+        )
         self.sheets = {sheet["name"]: targets[sheet["id"]] for sheet in sheets}
         # Read now, so that a false size in the archive is noticed before calamine unpacks them.
         self._strings = self._read("xl/sharedStrings.xml")
         self._styles = self._read("xl/styles.xml")
         claimed = re.search(rb"""uniqueCount\s*=\s*["'](\d{1,30})""", self._strings)
         if claimed and int(claimed[1]) > limits.TABLE_CELLS:
-            raise _too_large(Source(file))
+            raise too_large(Source(file))
 
     def _read(self, path: str, size: int | None = None) -> bytes:
         if not (entry := self._names.get(path.lower())):
@@ -86,23 +96,28 @@ class Parts:
         start = self._read(self.sheets[sheet], 4096)
         return not _CONTENT.search(start) and not _CONTENT.search(self._read(self.sheets[sheet]))
 
-    def inspect(self, sheet: str, source: Source) -> tuple[dict[Position, Fault], list[Position]]:
-        """Refuse a sheet that would fill the memory; give its cells without a value, and its percentages."""
+    def inspect(self, sheet: str, source: Source) -> Sheet:
+        """Refuse a sheet that would fill the memory; give all that is known of it but its values."""
         xml = self._read(self.sheets[sheet])
         # Calamine fills the whole rectangle that the cells span, and copies a shared text into each.
         if _FAR.search(xml) or _UNPLACED.search(xml):
             _check_extent(xml, source)
         self._check_strings(xml, source)
         faults: dict[Position, Fault] = {}
+        # A program that writes formulas without working them out saves 0 for each, and asks Excel to do it.
+        zeros_are_fake = self._asks_to_calculate and not _SAVED_RESULT.search(xml)
         for pattern in (_FORMULA, _ERROR):
             for match in pattern.finditer(xml):
-                if len(faults) < 10_000 and (found := _fault(xml, match.start())):
+                if len(faults) < 10_000 and (found := _fault(xml, match.start(), zeros_are_fake)):
                     faults[found[0]] = found[1]
-        percents = []
-        if self._percent_styles:
-            styled = rb'r="([A-Z]+\d+)"[^<>]*? s="(?:' + b"|".join(self._percent_styles) + rb')"'
-            percents = [place for found in re.findall(styled, xml) if (place := _position(found.decode()))]
-        return faults, percents
+        looks = {}
+        if self._looks:
+            styled = rb'r="([A-Z]+\d+)"[^<>]*? s="(' + b"|".join(self._looks) + rb')"'
+            for reference, style in re.findall(styled, xml):
+                if place := _position(reference.decode()):
+                    looks[place] = self._looks[style]
+        hidden = set(map(int, _HIDDEN_ROW.findall(xml))) if b"hidden=" in xml else set()
+        return Sheet(faults=faults, looks=looks, hidden_rows=hidden)
 
     @cached_property
     def _string_sizes(self) -> list[int]:
@@ -116,17 +131,19 @@ class Parts:
                 sum(sizes[index] for use in uses if (index := int(use[1])) < len(sizes))
                 > limits.WORKBOOK_BYTES
             ):
-                raise _too_large(source)
+                raise too_large(source)
 
     @cached_property
-    def _percent_styles(self) -> list[bytes]:
-        formats = {"9", "10"} | {
-            found.get("numFmtId", "")
-            for found in _tags(self._styles, b"numFmt")
-            if "%" in re.sub(r'"[^"]*"|\\.', "", found.get("formatCode", ""))
+    def _looks(self) -> dict[bytes, Look]:
+        """By the number of each style that shows more than a number's digits."""
+        codes = {"9": "0%", "10": "0.00%"}
+        codes |= {
+            tag.get("numFmtId", ""): tag.get("formatCode", "") for tag in _tags(self._styles, b"numFmt")
         }
+        looks = {key: look_of(code[:255]) for key, code in codes.items()}
         styles = _tags(b"".join(self._styles.split(b"cellXfs")[1:2]), b"xf")
-        return [b"%d" % index for index, style in enumerate(styles) if style.get("numFmtId") in formats][:500]
+        found = [(b"%d" % index, looks.get(style.get("numFmtId", ""))) for index, style in enumerate(styles)]
+        return dict([(index, look) for index, look in found if look][:500])
 
 
 def _check_extent(xml: bytes, source: Source) -> None:
@@ -151,7 +168,7 @@ def _check_extent(xml: bytes, source: Source) -> None:
             check_table(height, width, source)
 
 
-def _fault(xml: bytes, inside: int) -> tuple[Position, Fault] | None:
+def _fault(xml: bytes, inside: int, zeros_are_fake: bool) -> tuple[Position, Fault] | None:
     """What is wrong with the cell around an offset, if anything."""
     floor = max(inside - 300, 0)
     start = max(xml.rfind(b"<c ", floor, inside), xml.rfind(b":c ", floor, inside))
@@ -160,6 +177,8 @@ def _fault(xml: bytes, inside: int) -> tuple[Position, Fault] | None:
         return None
     tag, _, content = xml[start:end].partition(b">")
     value = re.search(rb"<(?:\w+:)?v(?:\s[^<>]*)?>([^<]+)", content)
+    if value and zeros_are_fake and value[1] == b"0":
+        value = None
     if value and not _ERROR.search(tag):
         return None
     attributes = _attributes(tag)
@@ -174,9 +193,6 @@ def _fault(xml: bytes, inside: int) -> tuple[Position, Fault] | None:
     formula = re.search(rb"<(?:\w+:)?f\b[^<>]*>([^<]+)", content)
     text = "=" + html.unescape(formula[1].decode(errors="replace")) if formula else ""
     if value:
-        shown = value[1].decode(errors="replace")
-        return position, Fault(
-            f"the cell holds the error `{shown}`", "correct it in the workbook", text or shown
-        )
+        return position, error_cell(value[1].decode(errors="replace"), text)
     name = f"the formula `{text}`" if text else "the formula"
-    return position, Fault(f"{name} has no saved value", _RECALCULATE, text)
+    return position, Fault(f"{name} has no saved value", RECALCULATE, text)

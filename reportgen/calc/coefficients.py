@@ -1,0 +1,49 @@
+"""Accelerations in `g`, such as S_DS, as the plain coefficients that textbooks take them for.
+
+A formula that makes sense with accelerations is read so. Only one that does not is read with coefficients.
+"""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from reportgen.base.units import ACCELERATION, Unit, is_ordinary
+from reportgen.calc.plan import operand_key, operands
+from reportgen.calc.step import Step
+from reportgen.calc.syntax import Expr
+
+_GRAVITY = re.compile(r"g(_?[0n]|rav\w*)?")
+
+
+def with_coefficients(expr: Expr, steps: Sequence[Step], gravity_too: bool = False) -> Expr | None:
+    """The formula with `[g]` after each value in g; None if it has none.
+
+    `1 g` and a name such as `g` stand for gravity itself, and stay unless `gravity_too`.
+    """
+    chosen = frozenset(
+        operand_key(node)
+        for node, step in zip(operands(expr), steps, strict=True)
+        if step.unit.name == "g" and (gravity_too or not _is_gravity(node))
+    )
+    return _bared(expr, chosen) if chosen else None
+
+
+def _is_gravity(node: Expr) -> bool:
+    return node.kind == "number" or bool(_GRAVITY.fullmatch(node.text.rpartition(".")[2]))
+
+
+@lru_cache(maxsize=1024)
+def _bared(expr: Expr, chosen: frozenset[object]) -> Expr:
+    def change(node: Expr) -> Expr | None:
+        if node.kind == "bare":
+            return node
+        return Expr("bare", (node,), unit="g") if node.is_operand and operand_key(node) in chosen else None
+
+    return expr.rewritten(change)
+
+
+def is_senseless(result: Unit, steps: Sequence[Step]) -> bool:
+    """Whether a value in g has multiplied a weight, or gravity, into a unit that nothing has."""
+    by_weight = result.dimension[1] > 0 and result.dimension[2] < 0
+    by_gravity = any(step.unit.dimension == ACCELERATION and step.unit.name != "g" for step in steps)
+    return (by_weight and not is_ordinary(result.dimension)) or (by_gravity and result.dimension[0] > 1)

@@ -1,0 +1,106 @@
+"""A definite integral, written out as its antiderivative at the two limits."""
+
+from collections.abc import Callable
+from functools import partial
+
+from reportgen.base.errors import ReportError
+from reportgen.base.units import ANGLE
+from reportgen.calc.algebra import Algebra
+from reportgen.calc.dimensions import is_zero
+from reportgen.calc.evaluate import Evaluator
+from reportgen.calc.roots import scanned
+from reportgen.calc.solve import Unknown
+from reportgen.calc.syntax import TRIG, Expr, substitute
+from reportgen.calc.text import to_text
+
+
+def antiderivative(body: Expr, variable: str, evaluator: Evaluator, charge: Callable[[int], None]) -> Algebra:
+    """SymPy finds more when it knows signs, as for `sqrt(r^2 - x^2)`, so they are its second try."""
+
+    def is_positive(node: Expr) -> bool:
+        try:
+            return evaluator.measure(node)[0] > 0
+        except ReportError:
+            return False
+
+    algebra = Algebra(body, variable, charge, in_calculus=True)
+    if not algebra.integrates():
+        algebra = Algebra(body, variable, charge, in_calculus=True, is_positive=is_positive)
+    return algebra
+
+
+class Integral:
+    def __init__(self, algebra: Algebra, variable: str, low: Expr, high: Expr, evaluator: Evaluator) -> None:
+        self._algebra, self._variable, self._evaluator = algebra, variable, evaluator
+        ends = evaluator.compare(Expr("compare", (low, high), value=("<",))).sides
+        self._unit = next((end.unit for end in ends if end.unit.name), ends[0].unit)
+        self._low, self._high = (float(end.value) for end in ends)
+        self._unknown = Unknown(variable, self._unit, evaluator)
+        # A bare zero would lose the variable's dimension.
+        zero = Expr("number", text="0", unit=self._unit.name, value=0.0)
+        self._ends = [zero if is_zero(end) else end for end in (high, low)]
+
+    def written_out(self) -> Expr:
+        primitive = self._algebra.antiderivative()
+        for divisor in self._algebra.singular_parts():
+            if self._zeros(divisor):
+                raise ReportError(
+                    f"`{to_text(divisor)}` is zero between the limits, so the integral has no value",
+                    fix="check the limits",
+                )
+        for part in self._algebra.jumps():
+            if self._zeros(part):
+                raise ReportError(
+                    f"the antiderivative jumps between the limits, where `{to_text(part)}` is zero",
+                    fix="give the formula yourself",
+                )
+        return Expr("sum", tuple(Expr("group", (self._at(primitive, end),)) for end in self._ends), "+-")
+
+    def _zeros(self, part: Expr) -> list[float]:
+        def value(x: float) -> float:
+            return float(self._unknown.at(x).evaluate(part).value)
+
+        return scanned(value, min(self._low, self._high), max(self._low, self._high))
+
+    def _at(self, primitive: Expr, end: Expr) -> Expr:
+        if self._unit.dimension == ANGLE and any(map(self._is_wave, primitive.walk())):
+            primitive = primitive.rewritten(self._in_radians)
+        found = substitute(primitive.rewritten(self._real_logarithm), {self._variable: end})
+        at_zero = end.kind == "number" and end.value == 0
+        if at_zero and any(map(partial(self._has_no_logarithm, 0.0), primitive.walk())):
+            return self._algebra.limit_at_zero(from_above=self._low + self._high > 0) or found
+        return found
+
+    def _is_wave(self, node: Expr) -> bool:
+        return node.kind == "call" and node.text in TRIG and node.mentions(self._variable)
+
+    def _in_radians(self, node: Expr) -> Expr | None:
+        """Beside its own sine, as in `x/2 - sin(2*x)/4`, an angle is its number of radians."""
+        if self._is_wave(node):
+            return node
+        return (
+            Expr("bare", (node,), unit="rad") if node.kind == "name" and node.text == self._variable else None
+        )
+
+    def _logarithm_of(self, node: Expr, x: float) -> tuple[float, str] | None:
+        """The value and unit at `x` of what a logarithm of the variable is taken of."""
+        if node.kind != "call" or node.text != "ln" or not node.mentions(self._variable):
+            return None
+        try:
+            value, unit = self._unknown.at(x).measure(node.args[0])
+        except ReportError:
+            return None
+        return value, unit.name
+
+    def _has_no_logarithm(self, x: float, node: Expr) -> bool:
+        found = self._logarithm_of(node, x)
+        return found is not None and found[0] == 0
+
+    def _real_logarithm(self, node: Expr) -> Expr | None:
+        """`ln(u)` as `ln(|u|)` of a bare number. That adds a constant, which the two limits cancel."""
+        if not (found := self._logarithm_of(node, (self._low + self._high) / 2)):
+            return None
+        inner = node.args[0].rewritten(self._real_logarithm)
+        if found[1]:
+            inner = Expr("bare", (inner,), unit=found[1])
+        return node.with_args((Expr("call", (inner,), "abs") if found[0] < 0 else inner,))

@@ -1,0 +1,101 @@
+"""Comparisons that hold for the wrong reason."""
+
+from collections.abc import Iterator
+from itertools import pairwise, permutations
+
+from reportgen.base.errors import Doubt
+from reportgen.base.numbers import significant
+from reportgen.base.units import FORCE, MOMENT, NONE
+from reportgen.calc.evaluate import Comparison, Evaluation
+from reportgen.calc.slips.factors import constant, evaluation_of, factors, step_of
+from reportgen.calc.step import Step
+from reportgen.calc.syntax import Expr
+from reportgen.calc.text import to_text
+
+_DEEPEST = 6
+
+
+def is_percentage(number: float, fraction: float) -> bool:
+    """Whether a bare number beside a percentage is a count of percent, as 80.8 is beside 90 %.
+
+    A ratio may well be some times its limit, as a safety factor of 2.3 is beside 150 %.
+    """
+    times = abs(number / fraction) if fraction else 0
+    return times > (5 if abs(number) > 5 else 10 if abs(number) > 1 else 30)
+
+
+def bare_against_percent(comparison: Comparison) -> Iterator[Doubt]:
+    def has_percent(side: Evaluation) -> bool:
+        return any(step.unit.name == "%" for step in side.operands)
+
+    if comparison.sides[0].unit.dimension != NONE or not any(map(has_percent, comparison.sides)):
+        return
+    for bare, percent in permutations(comparison.sides, 2):
+        if has_percent(bare) or not has_percent(percent) or _is_ratio(bare):
+            continue
+        number, fraction = (side.value * side.unit.scale for side in (bare, percent))
+        if is_percentage(number, fraction):
+            text, shown = to_text(bare.expr), significant(number)
+            yield Doubt(
+                f"`{text}` has no unit, so {shown} is compared as {significant(100 * number)}%, "
+                f"with {significant(100 * fraction)}%",
+                f"if {shown}% is meant, give it the sign: `{shown}%`, or `-> %` in place of `*100`",
+            )
+
+
+def _is_ratio(side: Evaluation) -> bool:
+    """Whether a side is one quantity over another, and so surely a fraction."""
+    worked = (evaluation_of(side.operands[0]) if side.expr.is_operand else None) or side
+    times_hundred = any(constant(node) == 100 and power > 0 for node, power in factors(worked.expr))
+    return not times_hundred and any(step.unit.dimension != NONE for step in worked.operands)
+
+
+def negative_demands(comparisons: list[Comparison]) -> Iterator[Doubt]:
+    """A negative force or moment is below any capacity, unless the check bounds it from below too."""
+    pairs = [
+        (left, right) if relation[0] == "<" else (right, left)
+        for comparison in comparisons
+        for relation, (left, right) in zip(comparison.relations, pairwise(comparison.sides), strict=True)
+        if relation[0] in "<>"
+    ]
+    if any(high.value < 0 for _, high in pairs):
+        return
+    for low, high in pairs:
+        is_lower_bound = low.expr.ungrouped().kind == "neg" or not any(step.name for step in low.operands)
+        if high.value > 0 and not is_lower_bound and (force := _negative_force(low.expr, low, 0)) is not None:
+            yield Doubt(
+                f"`{force.name}` is negative ({force.shown} {force.unit.name}), "
+                "so this check passes however large it is",
+                f"use its size, `abs({force.name})`; if the sign matters, give the check a lower bound too",
+            )
+
+
+def _negative_force(node: Expr, evaluation: Evaluation, depth: int) -> Step | None:
+    """The negative force or moment that gives a part its sign, or that relieves a sum of ratios."""
+    node = node.ungrouped()
+    if node.kind == "sum":
+        # A difference such as `V_u - V_c` may be negative in its own right, and a stress may be relieved.
+        adds_up = evaluation.unit.dimension == NONE or evaluation.value < 0
+        of_forces = evaluation.unit.dimension in (FORCE, MOMENT, NONE)
+        added = [term for sign, term in zip(node.text, node.args, strict=True) if sign == "+"]
+        found = (_negative_force(term, evaluation, depth) for term in added if adds_up and of_forces)
+        return next((step for step in found if step is not None), None)
+    if evaluation.value >= 0 and evaluation.unit.dimension != NONE:
+        return None
+    parts = [part for part, power in factors(node) if power > 0]
+    negatives = [step for part in parts if part.is_operand and (step := step_of(part, evaluation)).value < 0]
+    if len(negatives) != 1 or (evaluation.value >= 0 and evaluation.expr.ungrouped().kind != "sum"):
+        return None
+    return _traced(negatives[0], depth)
+
+
+def _traced(step: Step, depth: int) -> Step | None:
+    is_force = step.unit.dimension in (FORCE, MOMENT) and bool(step.name)
+    worked = evaluation_of(step)
+    if worked is None:
+        return step if is_force else None
+    # Such as `-w*L^2/12`, or a formula of x at a support.
+    if is_force and (worked.expr.ungrouped().kind != "sum" or step.unit.dimension == MOMENT):
+        return step
+    inner = _negative_force(worked.expr, worked, depth + 1) if depth < _DEEPEST else None
+    return step if is_force and inner is not None else inner

@@ -1,0 +1,56 @@
+"""A formula seen as products of factors, and the values that filled it."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from reportgen.calc.evaluate import Evaluation
+from reportgen.calc.fixes import plain_constant
+from reportgen.calc.plan import operand_key, operands
+from reportgen.calc.step import Step
+from reportgen.calc.syntax import Expr
+from reportgen.calc.working import FormulaWorking
+
+
+class Factor(NamedTuple):
+    node: Expr
+    # 1 above the fraction bar, -1 below it.
+    power: int
+
+
+def factors(node: Expr, power: int = 1) -> list[Factor]:
+    """In written order, without signs and brackets."""
+    if node.kind in ("group", "neg"):
+        return factors(node.args[0], power)
+    if node.kind in ("mul", "div"):
+        left, right = node.args
+        return factors(left, power) + factors(right, power if node.kind == "mul" else -power)
+    return [Factor(node, power)]
+
+
+def products(node: Expr) -> Iterator[list[Factor]]:
+    """Every product in a formula, also those inside sums, powers and calls."""
+    found = factors(node)
+    if len(found) > 1:
+        yield found
+    for factor in found:
+        for arg in factor.node.args:
+            yield from products(arg)
+
+
+def constant(node: Expr) -> float | None:
+    """The value of a number without a unit, or of a power of ten."""
+    if node.kind == "pow" and plain_constant(node.args[0]) == 10:
+        exponent = plain_constant(node.args[1])
+        return 10.0**exponent if exponent is not None and abs(exponent) < 100 else None
+    return plain_constant(node)
+
+
+def evaluation_of(step: Step) -> Evaluation | None:
+    """How a formula's step was worked."""
+    working = step.recorded.working
+    return working.evaluation if isinstance(working, FormulaWorking) and working.evaluation.plan else None
+
+
+def step_of(node: Expr, evaluation: Evaluation) -> Step:
+    keys = [operand_key(operand) for operand in operands(evaluation.expr)]
+    return evaluation.operands[keys.index(operand_key(node))]

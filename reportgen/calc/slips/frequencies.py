@@ -1,0 +1,139 @@
+"""rad/s against Hz. Both are 1/s to a calculator, but one turn is 2π radians."""
+
+import math
+from collections.abc import Iterator
+from enum import Enum, auto
+from itertools import permutations
+
+from reportgen.base.errors import Doubt, ReportError
+from reportgen.base.units import ANGULAR_SPEED, FREQUENCY, NONE, TIME, spelling
+from reportgen.calc.evaluate import Comparison, Evaluation
+from reportgen.calc.slips.factors import evaluation_of, factors, step_of
+from reportgen.calc.step import Step
+from reportgen.calc.syntax import Expr
+from reportgen.calc.text import to_text
+
+_TURNS = (math.pi, 2 * math.pi, 4 * math.pi**2)
+_DEEPEST = 6
+
+
+class Rate(Enum):
+    RADIANS = auto()
+    # By the look of its formula, such as `2*pi/T` or `sqrt(k/m)`.
+    LIKELY_RADIANS = auto()
+    CYCLES = auto()
+
+
+def in_formula(evaluation: Evaluation, asked: bool) -> Iterator[Doubt]:
+    if not any(step.unit.dimension[2] for step in evaluation.operands):
+        return
+    expr, unit = evaluation.expr, evaluation.unit
+    for node in expr.walk():
+        if node.kind == "bare" and (inner := node.args[0]).is_operand and not _has_turn(evaluation):
+            yield from _taken_as(spelling(node.unit), _rate_of_step(step_of(inner, evaluation)), inner)
+    rates = {_rate_of_step(step) for step in evaluation.operands if step.unit.dimension != TIME}
+    if {Rate.RADIANS, Rate.CYCLES} <= rates and not _has_turn(evaluation):
+        yield Doubt(
+            "this formula takes radians per second and cycles per second for the same thing",
+            "multiply the frequency by `2*pi`",
+        )
+    elif asked or unit.name == "Hz":
+        yield from _taken_as(unit.name, _rate_of(evaluation), expr)
+    if _is_reciprocal(expr) and rates == {Rate.RADIANS}:
+        yield Doubt(
+            f"`{to_text(expr)}` is the time for one radian, not the period",
+            f"for the period write `2*pi/{to_text(expr.args[1])}`; otherwise write `1 rad/...`",
+        )
+
+
+def in_comparison(comparison: Comparison) -> Iterator[Doubt]:
+    if comparison.sides[0].unit.dimension != FREQUENCY:
+        return
+    for side, other in permutations(comparison.sides, 2):
+        if _rate_of(other) is Rate.CYCLES:
+            yield from _taken_as("Hz", _rate_of(side), side.expr)
+
+
+def _taken_as(unit: str, rate: Rate | None, expr: Expr) -> Iterator[Doubt]:
+    text = f"({to_text(expr)})" if expr.kind == "sum" else to_text(expr)
+    in_cycles = f"divide by 2π for the frequency: `{text}/(2*pi) -> Hz`"
+    if unit == "Hz" and rate is Rate.RADIANS:
+        raise ReportError(f"`{to_text(expr)}` counts radians, but Hz counts whole cycles", fix=in_cycles)
+    if unit == "Hz" and rate is Rate.LIKELY_RADIANS:
+        yield Doubt(
+            f"`{to_text(expr)}` looks like a circular frequency, but is taken as Hz",
+            f"end its line with `-> rad/s`, or {in_cycles}",
+        )
+    if unit in ("rad/s", "deg/s") and rate is Rate.CYCLES:
+        raise ReportError(
+            f"`{to_text(expr)}` counts whole cycles, but {unit} does not",
+            fix=f"multiply by 2π: `2*pi*{text} -> {unit}`",
+        )
+
+
+def _is_reciprocal(expr: Expr) -> bool:
+    one = expr.args[0] if expr.kind == "div" else expr
+    return expr.kind == "div" and one.value == 1 and not one.unit and expr.args[1].is_operand
+
+
+def _has_turn(evaluation: Evaluation) -> bool:
+    """Whether the author has written the 2π, in any way."""
+    nodes = list(evaluation.expr.walk())
+    numbers = [node.value for node in nodes if node.kind == "number"]
+    numbers += [
+        step.value for step in evaluation.operands if step.is_number and not any(step.unit.dimension[:3])
+    ]
+    return any(node.kind == "pi" for node in nodes) or any(
+        math.isclose(number, turn**power, rel_tol=0.01)
+        for number in numbers
+        for turn in _TURNS
+        for power in (1, -1)
+    )
+
+
+def _rate_of_step(step: Step, depth: int = 0) -> Rate | None:
+    if step.unit.dimension == ANGULAR_SPEED:
+        return Rate.RADIANS
+    if step.unit.dimension != FREQUENCY:
+        return None
+    # A result without `->` is shown in 1/s, whatever it counts.
+    evaluation = evaluation_of(step)
+    found = _rate_of(evaluation, depth + 1) if evaluation and depth < _DEEPEST else None
+    return found or (Rate.CYCLES if step.unit.name == "Hz" else None)
+
+
+def _rate_of(evaluation: Evaluation, depth: int = 0) -> Rate | None:
+    expr = evaluation.expr.ungrouped()
+    measured = [step for step in evaluation.operands if step.unit.dimension != NONE]
+    rates = [_rate_of_step(step, depth) for step in measured]
+    of_cycles = bool(measured) and all(
+        rate is Rate.CYCLES or step.unit.dimension == TIME for step, rate in zip(measured, rates, strict=True)
+    )
+    if _has_turn(evaluation):
+        times_pi = any(node.kind == "pi" and power > 0 for node, power in factors(expr))
+        return Rate.LIKELY_RADIANS if of_cycles and times_pi else None
+    if of_cycles:
+        return Rate.CYCLES
+    for rate in (Rate.RADIANS, Rate.LIKELY_RADIANS):
+        counted = {id(step) for step, own in zip(measured, rates, strict=True) if own is rate}
+        if _power_of(counted, expr, evaluation) > 0:
+            return rate
+    lone_root = expr.kind == "call" and expr.text == "sqrt"
+    return Rate.LIKELY_RADIANS if lone_root and all(n.kind != "number" for n in expr.walk()) else None
+
+
+def _power_of(counted: set[int], node: Expr, evaluation: Evaluation) -> float:
+    """How many times the counted operands are a factor; in a ratio of two they cancel."""
+    if node.is_operand:
+        step = step_of(node, evaluation)
+        return 1 if id(step) in counted else step.unit.dimension[3]
+    if node.kind == "bare" or not node.args:
+        return 0
+    powers = [_power_of(counted, arg, evaluation) for arg in node.args]
+    return (
+        powers[0] + powers[1]
+        if node.kind == "mul"
+        else powers[0] - powers[1]
+        if node.kind == "div"
+        else max(powers)
+    )

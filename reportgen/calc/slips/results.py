@@ -1,0 +1,40 @@
+"""A result whose unit nobody asked for, and that no engineer would want."""
+
+from collections.abc import Iterator
+
+from reportgen.base.errors import Doubt
+from reportgen.base.units import Dimension, is_ordinary
+from reportgen.calc.evaluate import Evaluation, Evaluator
+from reportgen.calc.slips.spellings import fractions_before_units
+from reportgen.calc.syntax import Statement
+
+
+def unasked_unit(statement: Statement, evaluation: Evaluation, evaluator: Evaluator) -> Iterator[Doubt]:
+    unit = evaluation.unit
+    # An operand in the same unit was asked for, or has had its own warning.
+    if any(step.unit.dimension == unit.dimension for step in evaluation.operands):
+        return
+    if fractions := list(fractions_before_units(evaluation.expr, evaluator)):
+        yield from fractions
+    elif not is_ordinary(unit.dimension):
+        fix = evaluator.mender().bare_operand(evaluation.expr, None)
+        if fix or not _is_intermediate(unit.dimension):
+            yield Doubt(
+                f"`{statement.name}` comes out in {unit.name}, which is hardly what was meant",
+                f"{fix or _likely_cause(evaluation)}; if the unit is right, end the line with `-> {unit.name}`",
+            )
+
+
+def _is_intermediate(dimension: Dimension) -> bool:
+    """Flexibilities, squares under a root to come, and the integrals of virtual work."""
+    length, force, time = dimension[:3]
+    if time:
+        return is_ordinary(tuple(power / 2 for power in dimension))
+    return (force == -1 and -2 <= length <= 2) or (force == 2 and (length >= 0 or length % 2 == 0))
+
+
+def _likely_cause(evaluation: Evaluation) -> str:
+    units = [step.unit for step in evaluation.operands]
+    if any(unit.has("kg", "ton") and unit.weight for unit in units) and evaluation.unit.dimension[2] == -2:
+        return "`kg` and `ton` are weights already, so do not multiply them by gravity"
+    return "check the operands' units and the brackets: `a/b*c` is `(a/b)*c`, not `a/(b*c)`"

@@ -1,0 +1,155 @@
+"""Units that are spelt so that they may be something else: a variable, a power, a gram."""
+
+import re
+from collections.abc import Container, Iterator
+from functools import lru_cache
+
+from reportgen.base.errors import Doubt, ReportError
+from reportgen.base.units import JOINERS, LENGTH, NONE, YIELDING, gram_doubt, spelling
+from reportgen.calc.evaluate import Evaluator
+from reportgen.calc.fixes import plain_constant
+from reportgen.calc.names import Names
+from reportgen.calc.syntax import Expr, Statement
+from reportgen.calc.text import to_text
+
+_PIECES = re.compile(f"([{re.escape(JOINERS)}])")
+
+
+def in_statement(statement: Statement, names: Names) -> Iterator[Doubt]:
+    """What is doubtful in a line as it is written."""
+    expr = statement.expr
+    if not (quantities := _quantities(expr)):
+        return
+    own = _own_names(statement)
+    lone = (expr.args[0] if expr.kind == "neg" else expr).kind == "number"
+    for node in quantities:
+        unit = names.ledger.conventions.units.parse(node.unit)
+        if node.kind == "number" and (gram := gram_doubt(statement.name if lone else "", node.value, unit)):
+            yield gram
+        if lone and not own:
+            yield from _lone_input(node, names)
+        else:
+            yield from _clashes(node, names, refuse=True)
+            yield from _clashes(node, own, refuse=False)
+    yield from _powers(expr)
+
+
+def clashes(expr: Expr, variables: Container[str]) -> Iterator[Doubt]:
+    """Units that are also a column of a sum, or the variable of a plot."""
+    for node in _quantities(expr):
+        yield from _clashes(node, variables, refuse=False)
+
+
+@lru_cache(maxsize=8192)
+def _quantities(expr: Expr) -> tuple[Expr, ...]:
+    return tuple(node for node in expr.walk() if node.kind in ("number", "tagged") and node.unit)
+
+
+def _own_names(statement: Statement) -> set[str]:
+    """The names that a line itself brings: parameters, unknowns and variables of integration."""
+    found = set(statement.parameters)
+    for node in statement.expr.walk():
+        if node.kind == "call" and node.text in ("solve", "isolate"):
+            found.add(statement.name)
+        if node.kind == "call" and node.text in ("diff", "integrate") and len(node.args) > 1:
+            found.add(node.args[1].text)
+    return found
+
+
+def _word(piece: str) -> str:
+    return re.split(r"\s*(?:\^|\*\*)", piece)[0].rstrip("²³")
+
+
+def _clashes(node: Expr, variables: Container[str], refuse: bool) -> Iterator[Doubt]:
+    number, pieces = node.text or "(...)", _PIECES.split(node.unit)
+    written = f"{number} {node.unit}"
+    for index in range(2, len(pieces), 2):
+        if (tail := _word(pieces[index])) in variables:
+            head, rest = "".join(pieces[: index - 1]), "".join(pieces[index - 1 :]).replace(".", "*")
+            fix = f"write `({number} {head}){rest}` for the variable, or give `{written}` a line of its own"
+            if refuse:
+                message = f"`{written}` could be one unit, or use your variable `{tail}`"
+                raise ReportError(message, fix=f"{fix} for the unit")
+            yield Doubt(
+                f"`{tail}` in `{written}` is read as a unit, not as your `{tail}`", f"{fix} for the unit"
+            )
+    if (head := _word(pieces[0])) not in variables:
+        return
+    if head not in YIELDING:
+        yield Doubt(
+            f"`{head}` in `{written}` is read as a unit, not as your variable",
+            f"write `{number}*{node.unit}` for the variable",
+        )
+    elif len(pieces) == 1 or _word(pieces[2]) in variables:
+        raise _could_be_ton(node, head)
+
+
+def _could_be_ton(node: Expr, head: str) -> ReportError:
+    number = node.text or "(...)"
+    return ReportError(
+        f"`{head}` in `{number} {node.unit}` could be a unit, or your variable",
+        fix=f"multiplication is always written: `{number}*{node.unit}`; "
+        f"for the unit, write `{number} {spelling(node.unit)}`",
+    )
+
+
+def _lone_input(node: Expr, names: Names) -> Iterator[Doubt]:
+    """`L = 6 m` is a length beside any variable `m`. Only a unit that few would mean is in doubt."""
+    words = [_word(piece) for piece in _PIECES.split(node.unit)[::2]]
+    if words[0] in YIELDING or (words[0] in names and words[0] in ("h", "Mn", "Nm", "ft", "tf")):
+        yield from _clashes(node, [word for word in words if word in names], refuse=False)
+    elif len(words) == 2 and words[1] in ("s", "h") and _is_length(words[1], names):
+        # Bars to the metre, or steel over its spacing.
+        if (node.value, words[0]) in ((1000, "mm"), (100, "cm")) or re.match(r"[cm]m(2|²|\^|\*)", node.unit):
+            head = node.unit.partition("/")[0]
+            yield Doubt(
+                f"`{words[1]}` in `{node.text} {node.unit}` is read as a unit of time, not as your variable",
+                f"write `({node.text} {head})/{words[1]}` for the variable, "
+                f"or `{head}/{'sec' if words[1] == 's' else 'hr'}` for the unit",
+            )
+
+
+def _is_length(name: str, names: Names) -> bool:
+    unit = getattr(names.lent.get(name, names.steps.get(name)), "unit", None)
+    return unit is not None and unit.dimension == LENGTH
+
+
+def _powers(expr: Expr) -> Iterator[Doubt]:
+    for node in expr.walk():
+        base = node.args[0] if node.kind == "pow" else node
+        if node.kind != "pow" or base.kind not in ("number", "tagged") or not base.unit[-1:].isalpha():
+            continue
+        exponent = plain_constant(node.args[1])
+        if exponent is not None and exponent.is_integer() and 0 < abs(exponent) < 10:
+            quantity, power = to_text(base), int(exponent)
+            of_unit = f"{quantity}{power}" if power > 0 else f"{quantity}^{power}"
+            yield Doubt(
+                f"the power after `{quantity}` is taken of the number too, as `({quantity})^{power}`",
+                f"write `({quantity})^{power}` for that, or `{of_unit}` for a power of the unit alone",
+            )
+
+
+def fractions_before_units(expr: Expr, evaluator: Evaluator) -> Iterator[Doubt]:
+    """In `1/2 m` the unit belongs to the 2."""
+    for node in expr.walk():
+        if node.kind != "div" or (below := node.args[1]).kind != "number" or not below.unit:
+            continue
+        above = node.args[0]
+        last = above.args[1] if above.kind == "mul" else above
+        simple = below.value in (2, 3, 4, 8, 16) and 0 < (plain_constant(last) or 0) < below.value
+        if evaluator.conventions.units.parse(below.unit).dimension == NONE:
+            continue
+        if simple or _is_plain(above, evaluator):
+            top = to_text(last if simple else above)
+            yield Doubt(
+                f"`{top}/{to_text(below)}` is read as `{top}/({to_text(below)})`, with the unit below the bar",
+                f"write `({top}/{below.text}) {below.unit}` for a number of {below.unit}, "
+                f"or `{top}/({to_text(below)})` to divide by it",
+            )
+
+
+def _is_plain(node: Expr, evaluator: Evaluator) -> bool:
+    try:
+        return evaluator.measure(node)[1].dimension == NONE
+    except ReportError:
+        return False

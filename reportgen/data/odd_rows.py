@@ -1,0 +1,158 @@
+"""Rows that are no data: totals, a row of column numbers, and rows that the workbook hides.
+
+Each stays in the table, with a warning, until a setting says to leave it out or to keep it.
+"""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+
+from reportgen.base.errors import Problem
+from reportgen.data import numerals
+from reportgen.data.cells import Raw, text_of
+from reportgen.data.grid import Grid
+from reportgen.data.header import Header
+from reportgen.data.options import Context
+
+_WORDS = r"(?:sub[ -]?|grand )?(?:total|jumlah|jml|sum|σ|∑)|rata[- ]?(?:rata|2)|rerata|average|mean"
+_HOLDS_WORD = re.compile(rf"(?i)(?<![^\W\d])(?:{_WORDS})(?![^\W\d])|^[Σ∑]")
+_ONLY_WORD = re.compile(rf"(?i)(?:{_WORDS})(?: (?:{_WORDS}|keseluruhan|akhir))?\W*")
+_COLUMN_NUMBER = re.compile(r"[(\[]?(-?\d{1,2})[)\]]?(?: ?=.*)?")
+# Longer tables are exports, in which only the last rows can be totals.
+_LONGEST = 5_000
+_REPORTED = 10
+
+
+class OddRows:
+    """`indices` are the grid's rows below the header; `kept` are those that the table gets."""
+
+    def __init__(self, grid: Grid, header: Header, indices: list[int], context: Context) -> None:
+        self._grid, self._header, self._context = grid, header, context
+        self.warnings: list[Problem] = []
+        # For `reportgen data`.
+        self.left_out: list[str] = []
+        self.kept = self._without_totals(self._without_hidden(self._without_column_numbers(indices)))
+
+    def _warn(self, message: str, index: int, fix: str) -> None:
+        self.warnings.append(
+            Problem(message, self._grid.place(self._grid.numbers[index], 0), fix, warning=True)
+        )
+
+    def _leave_out(self, what: str, indices: list[int], unwanted: list[int]) -> list[int]:
+        self.left_out.append(f"{what} {', '.join(str(self._grid.numbers[i]) for i in unwanted[:_REPORTED])}")
+        dropped = set(unwanted)
+        return [index for index in indices if index not in dropped]
+
+    def _without_column_numbers(self, indices: list[int]) -> list[int]:
+        if self._context.options.first_row or len(indices) < 2:
+            return indices
+        first, second = ([text_of(raw) for raw in self._grid.rows[i] if raw != ""] for i in indices[:2])
+        marks = [_COLUMN_NUMBER.fullmatch(text) for text in first]
+        # Excel stores a typed `(1)` as -1.
+        counts = [abs(int(mark[1])) for mark in marks if mark]
+        plain = all(text.lstrip("-").isdecimal() for text in first)
+        if counts != list(range(1, len(first) + 1)) or len(first) < max(
+            2 + plain, len(self._header.columns) - 1
+        ):
+            return indices
+        if not plain and any(column.unit.name for column in self._header.columns.values()):
+            return self._leave_out("column numbers in row", indices, indices[:1])
+        # Below a first row `1, 2, 3`, a row that starts with 2 shows a running number.
+        if second[0] != "2":
+            number = self._grid.numbers[indices[0]]
+            fix = f"remove it, or set {self._context.setting(f'first_row: {number + 1}')}"
+            message = "this row seems to number the columns, but is read as data"
+            self._warn(message, indices[0], f"{fix}; `first_row: {number}` keeps it")
+        return indices
+
+    def _without_hidden(self, indices: list[int]) -> list[int]:
+        grid, wanted = self._grid, self._context.options.hidden_rows
+        hidden = (
+            [index for index in indices if grid.numbers[index] in grid.hidden_rows]
+            if grid.hidden_rows
+            else []
+        )
+        if hidden and wanted == "skip":
+            return self._leave_out("hidden rows", indices, hidden)
+        if hidden and wanted is None:
+            message = (
+                "this row is hidden"
+                if len(hidden) == 1
+                else f"this row and {len(hidden) - 1} more are hidden"
+            )
+            fix = f"show or delete it, or set {self._context.setting('hidden_rows: skip')} (or `keep`)"
+            self._warn(f"{message} in the workbook, but read all the same", hidden[0], fix)
+        return indices
+
+    def _without_totals(self, indices: list[int]) -> list[int]:
+        wanted = self._context.options.totals
+        searched = indices if len(indices) <= _LONGEST else indices[-3:]
+        totals = [] if wanted == "keep" else list(_totals([self._grid.rows[index] for index in searched]))
+        if totals and wanted == "skip":
+            return self._leave_out("totals in rows", indices, [searched[k] for k, _ in totals])
+        for k, label in totals[:_REPORTED]:
+            row = f"the row `{label}`" if label else "this row"
+            fix = f"remove it, or set {self._context.setting('totals: skip')} (or `keep`)"
+            # In a workbook, `last_row` would cut the other sheets too.
+            if self._grid.delimiter and searched[k] == indices[-1]:
+                fix += f", or `last_row: {self._grid.numbers[searched[k]] - 1}`"
+            self._warn(f"{row} looks like a total, but is read as one more row", searched[k], fix)
+        return indices
+
+
+def _totals(rows: Sequence[Sequence[Raw]]) -> Iterator[tuple[int, str]]:
+    """Each total's position and label. `Jumlah lantai` is one only if it adds up; `Jumlah` always."""
+    found: list[int] = []
+    for k, row in enumerate(rows):
+        texts = [raw for raw in row if isinstance(raw, str) and raw and _number(raw) is None]
+        label = next((text for text in texts if len(text) < 60 and _HOLDS_WORD.search(text)), "")
+        is_last = k == len(rows) - 1
+        if not k or not (label or (not texts and _lost_its_label(row, rows[k - 1]))):
+            continue
+        numbers = {j: number for j, raw in enumerate(row) if (number := _number(raw))}
+        # A column of words such as `Total` and `Partial` names kinds of rows.
+        lone = bool(label) and len(texts) == 1 and row[0] in ("", label)
+        by_word = lone and (_ONLY_WORD.fullmatch(label) or re.match(r"(?i)(sub|grand)[ -]?total", label))
+        by_place = (
+            lone and is_last and label.lower().startswith("total") and "Total" not in map(_head, rows[:k])
+        )
+        if by_word or by_place or _adds_up(rows, k, found, numbers, every=not label):
+            found.append(k)
+            yield k, label
+
+
+def _head(row: Sequence[Raw]) -> str:
+    return text_of(row[0])[:5].title() if row else ""
+
+
+def _lost_its_label(row: Sequence[Raw], above: Sequence[Raw]) -> bool:
+    first = next((j for j, raw in enumerate(above) if raw != ""), 0)
+    return first < len(row) and row[first] == ""
+
+
+def _adds_up(
+    rows: Sequence[Sequence[Raw]], k: int, totals: list[int], numbers: dict[int, float], every: bool
+) -> bool:
+    """Whether a row's numbers are the sums, or means, of the rows since the last total or since the top."""
+    since_last = range(totals[-1] + 1 if totals else 0, k)
+    for group in (since_last, [index for index in range(k) if index not in totals]):
+        agree = []
+        for j, number in numbers.items():
+            terms = [n for index in group if j < len(rows[index]) and (n := _number(rows[index][j]))]
+            sums = [sum(terms)] if every else [sum(terms), sum(terms) / max(len(terms), 1)]
+            agree.append(len(terms) > 1 and any(math.isclose(number, each, rel_tol=2e-3) for each in sums))
+        if agree and (all(agree) if every else any(agree)):
+            return True
+    return False
+
+
+def _number(raw: Raw) -> float | None:
+    """Under either decimal mark, since the file's is not known yet."""
+    if not isinstance(raw, str):
+        return float(raw) if isinstance(raw, float) else None
+    parts = numerals.split(raw)
+    if not parts or (parts[1] and not parts[1].startswith(" ")):
+        return None
+    point, comma = numerals.readings(parts[0])
+    # Of `1.250` and `1,250`, a total is likelier to have thousands than three decimals.
+    return max((float(typed) for typed in (point, comma) if typed), key=abs, default=None)

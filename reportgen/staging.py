@@ -1,0 +1,78 @@
+"""Put a set of files in place together or not at all, also when the build is interrupted."""
+
+import secrets
+import shutil
+import signal
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from reportgen.base.errors import ReportError, Source
+
+# Ctrl+C, `kill`, a closed terminal, and Ctrl+Break on Windows.
+_INTERRUPTS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
+
+
+@contextmanager
+def _interrupts_deferred() -> Iterator[None]:
+    """Signals take effect after the block. Python lets only the main thread handle them."""
+    on_main = threading.current_thread() is threading.main_thread()
+    numbers = [getattr(signal, name) for name in _INTERRUPTS if on_main and hasattr(signal, name)]
+    handlers = {number: handler for number in numbers if (handler := signal.getsignal(number)) is not None}
+    received: list[int] = []
+    try:
+        for number in handlers:
+            signal.signal(number, lambda number, _: received.append(number))
+        yield
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+        for number in dict.fromkeys(received):
+            signal.raise_signal(number)
+
+
+def write_together(folder: Path, files: dict[str, bytes]) -> None:
+    """Stage every file first, and put the old ones back if any cannot be replaced."""
+    # Not a `TemporaryDirectory`: on Windows that is private to its owner, and so are files moved out of it.
+    staging = folder / f".staging-{secrets.token_hex(6)}"
+    target = folder
+    with _interrupts_deferred():
+        begun: list[tuple[Path, Path]] = []
+        try:
+            staging.mkdir(parents=True)
+            for index, (path, content) in enumerate(files.items()):
+                target = folder / path
+                (staging / f"new{index}").write_bytes(content)
+                _keep_old(target, folder, staging / f"old{index}")
+            for index, path in enumerate(files):
+                target = folder / path
+                begun.append((staging / f"old{index}", target))
+                (staging / f"new{index}").replace(target)
+            begun.clear()
+        except OSError as error:
+            message = f"cannot be written ({error.strerror}); the previous output is unchanged"
+            fix = "close it in the program that has it open, or choose another folder with `-o`"
+            raise ReportError(message, Source(str(target)), fix) from None
+        finally:
+            _put_back(begun)
+            shutil.rmtree(staging, ignore_errors=True)
+
+
+def _keep_old(target: Path, folder: Path, copy: Path) -> None:
+    if target.parent.is_symlink() and target.parent != folder:
+        raise PermissionError(0, "its folder is a link")
+    target.parent.mkdir(exist_ok=True)
+    if target.exists():
+        # Opening it finds a viewer's lock, or a read-only file, before anything is touched.
+        target.open("r+b").close()
+        shutil.copy2(target, copy)
+
+
+def _put_back(begun: list[tuple[Path, Path]]) -> None:
+    for old, target in begun:
+        with suppress(OSError):
+            if old.exists():
+                old.replace(target)
+            else:
+                target.unlink()
