@@ -104,7 +104,7 @@ class Algebra:
         in_calculus: bool = False,
         is_positive: Callable[[Expr], bool] | None = None,
     ) -> None:
-        """`in_calculus`, an inverse sine of the variable is a plain number, where elsewhere it is an angle."""
+        """In calculus, an inverse sine of the variable is a plain number; elsewhere it is an angle."""
         import sympy
 
         if _height(expr) > limits.EXPONENT:

@@ -42,7 +42,7 @@ def _edge(node: m.Math, index: int) -> m.Math:
 
 
 def _binding_of_symbol(symbol: m.Math, first: bool) -> int:
-    """As `binding`, for a symbol such as `a + b`, `l_y/l_x` or `-M`. The sign that ends `M+` joins nothing."""
+    """As `binding`, for a symbol such as `a + b`, `l_y/l_x` or `-M`. The sign in `M+` joins nothing."""
     items = symbol.items[:-1] if isinstance(symbol, m.Row) else ()
     signs = [item.text if isinstance(item, m.Op) else "" for item in items]
     if any(sign in (*m.SUMS, "/") for sign in signs[first:]):

@@ -30,6 +30,8 @@ class Ledger:
     _lines: set[str] = field(default_factory=set)
     _data_steps: dict[Origin, Step] = field(default_factory=dict)
     _constants: dict[tuple[object, ...], Step] = field(default_factory=dict)
+    # Columns and keys, by their file and name.
+    _read: set[tuple[str, str]] = field(default_factory=set)
     _in_grams: set[tuple[str, str]] = field(default_factory=set)
     _comma_files: set[str] = field(default_factory=set)
     _suspects: dict[str, list[tuple[str, Source | None]]] = field(default_factory=dict)
@@ -66,10 +68,15 @@ class Ledger:
         value, unit, typed = (
             (datum.value, datum.unit, datum.typed) if isinstance(datum, Number) else (str(datum), NO_UNIT, "")
         )
+        self._read.add((origin.source.file, origin.name))
         if isinstance(datum, Number):
             value = float(value)
             self._guard_grams(datum)
         return Step("input", name or origin.name, value, unit, self.conventions, origin.source, typed=typed)
+
+    def has_read(self, origin: Origin) -> bool:
+        """Whether this key, or any cell of this column, has been used."""
+        return (origin.source.file, origin.name) in self._read
 
     def _guard_grams(self, number: Number) -> None:
         """Once for a column, not for each of its cells."""
@@ -111,10 +118,9 @@ class Ledger:
         if found is None:
             return Step("input", name, str(value), NO_UNIT, self.conventions, source, scope=scope)
         typed, unit = found
-        if isinstance(value, str) and (digits := re.match(r"\s*-?([0-9.,]+)", value)):
-            # Jinja's own numbers have a decimal point in any language, so that alone is no slip here.
-            if "," in digits[1] or digits[1].endswith("0"):
-                self._warn_if_grouped(digits[1], source)
+        # A point is a tag's decimal mark in any language, so that alone is no slip here.
+        if isinstance(value, str) and (digits := re.match(r"-?(\d+(?:,\d+|\.\d*0))(?!\d)", value)):
+            self._warn_if_grouped(digits[1], source)
         number = float(typed if isinstance(value, str) else value)
         return Step("input", name, number, unit, self.conventions, source, typed=typed, scope=scope)
 

@@ -21,7 +21,8 @@ _SHEET = re.compile(r"elementforces(frame|beam|column|brace)s?|(frame|beam|colum
 _SHAPE_TYPE = re.compile(r"(lin(ear)?)?(modal(eigen|ritz)?|modeigen|modritz|eigen|ritz|buckling)")
 _SHAPE_NAME = re.compile(r"(?i)(modal|mode|buckling|eigen|ritz)(?![a-z])")
 _COMBINATION = re.compile(
-    r"(?i)[ck]omb|env|^(dcon|udcon|dstl|dslb|u|uls|cu|lc|k) ?[-_]?\d|^\d[.,]\d ?\(?[a-z]|[a-z\d)] ?\+ ?[\da-z]"
+    r"(?i)[ck]omb|env|^(dcon|udcon|dstl|dslb|u|uls|cu|lc|k) ?[-_]?\d"  # COMB1, ENV, U1
+    r"|^\d[.,]\d ?\(?[a-z]|[a-z\d)] ?\+ ?[\da-z]"  # 1.4D, D+L
 )
 _BOUND = re.compile(r"(?i)(.*) (max|min)")
 

@@ -11,7 +11,8 @@ from reportgen.data.table import Body
 
 _MONTHS = "jan|feb|mar|apr|ma[yi]|mei|jun|jul|aug|agu|ags|sep|o[ck]t|no[vp]|de[cs]"
 DATE = re.compile(
-    rf"(?i)\d{{4}}-\d\d-\d\d|\d\d?[-/ ](?:{_MONTHS})(?:[-/ ]\d\d(?:\d\d)?)?|(?:{_MONTHS})-\d\d|\d\d?/\d\d?/\d{{4}}"
+    rf"(?i)\d{{4}}-\d\d-\d\d|\d\d?/\d\d?/\d{{4}}"
+    rf"|\d\d?[-/ ](?:{_MONTHS})(?:[-/ ]\d\d(?:\d\d)?)?|(?:{_MONTHS})-\d\d"
 )
 RETYPE_DATES = (
     "format the column as text in Excel and type them again; for a range, give top and bottom a column each"
@@ -91,7 +92,9 @@ def formats(body: Body, looks: dict[tuple[int, int], Look]) -> Iterator[Problem]
             and (shown.dimension, shown.scale) != (column.unit.dimension, column.unit.scale)
         ):
             message = f"the cell's format shows {stored} {look.suffix}, but it is read as {read}"
-            fix = f"give the unit in the heading, as in `{column.name} ({shown.name})`, or type `{stored} {shown.name}`"
+            fix = (
+                f"type `{stored} {shown.name}` in the cell, or head the column `{column.name} ({shown.name})`"
+            )
         else:
             continue
         told.add(position)

@@ -192,7 +192,8 @@ class Table(Node):
             distinct = dict.fromkeys(cells[index] for index in indices)
             hits = {raw for option in options for raw in self._matching(list(distinct), position, option)}
             missed = [text_of(raw) for raw in distinct if raw not in hits and raw != ""]
-            explained |= any([self._warn_of_near_miss(position, option, missed) for option in options])
+            for option in options:
+                explained |= self._warn_of_near_miss(position, option, missed)
             indices = [index for index in indices if cells[index] in hits]
         found = Table(self._body, indices)
         if self._indices and not indices and not explained:
@@ -241,7 +242,8 @@ class Table(Node):
         if named != position and position < len(self):
             key = self[position].key
             self._body.problems.warn(
-                f"`[{position}]` counts rows from 0, and is the row `{key}` of {self}; another row is named {position}",
+                f"`[{position}]` counts rows from 0, and is the row `{key}` of {self}; "
+                f"another row is named {position}",
                 fix=f'write `["{position}"]` for that one, or `["{key}"]` for this',
             )
 

@@ -60,8 +60,7 @@ class Arguments:
             if isinstance(source, Keyed | Mapping | Result | BeamEnvelope)
         ]
         self._found: dict[tuple[tuple[str, ...], bool], Any] = {}
-        self._asked: set[str] = set()
-        self._lacking: set[str] = set()
+        self.asked: set[str] = set()
 
     @property
     def row(self) -> Row | None:
@@ -69,7 +68,7 @@ class Arguments:
 
     def mark(self) -> str:
         """The name of the case: `name=`, or the first row's key."""
-        self._asked.add("name")
+        self.asked.add("name")
         name = self._named.get("name")
         return str(name) if name is not None else self.row.key if self.row else ""
 
@@ -80,12 +79,11 @@ class Arguments:
         return self._found[keys, inherit]
 
     def _search(self, keys: tuple[str, ...], inherit: bool) -> Any:
-        self._asked.update(keys)
+        self.asked.update(keys)
         for source in (self._named, *self._keyed):
             for key in keys if inherit or not isinstance(source, Result) else ():
                 if key in source and (found := source[key]) is not None and not isinstance(found, Empty):
                     return found
-        self._lacking.update(keys)
         return None
 
     def missing(self, keys: Sequence[str], meaning: str, example: str) -> ReportError:
@@ -102,7 +100,7 @@ class Arguments:
             for source in (self._named, *self._keyed)
             if not isinstance(source, Result)
             for key in source
-            if key not in self._asked
+            if key not in self.asked
         ]
         if near := difflib.get_close_matches(keys[0], spare, 1, 0.75):
             fix = f"rename `{near[0]}` to `{keys[0]}`, or {fix}"
@@ -120,22 +118,21 @@ class Arguments:
         )
         return next((index for index, held in enumerate(holds) if held), len(sources))
 
+    def rank_of(self, source: object) -> int:
+        return 1 + next(index for index, other in enumerate(self._keyed) if other is source)
+
     def finish(self, problems: Problems, complete: bool, is_member: bool) -> None:
         """Name what was given but never read. A procedure that stopped at a failed check has not read all."""
-        for key in sorted(self._named.keys() - self._asked):
+        for key in sorted(self._named.keys() - self.asked):
             say = problems.error if complete and key not in factor_names() else problems.warn
             say(
                 f"this procedure has no use for `{key}` here",
                 self.place,
-                suggest(key, sorted(self._asked), "see docs/procedures.md"),
+                suggest(key, sorted(self.asked), "see docs/procedures.md"),
             )
-        asked = {key.lower() for key in self._asked}
+        asked = {key.lower() for key in self.asked}
         for key in self.row.keys() if self.row and complete else ():
-            if len(key) <= 2 or key.lower().replace(" ", "_") in asked:
-                continue
-            if near := difflib.get_close_matches(key, sorted(self._lacking), 1, 0.88 if len(key) > 3 else 1):
-                problems.warn(f"the column `{key}` is not used", self.place, f"did you mean `{near[0]}`?")
-            elif is_member and key.lower() in _ADOPTED:
+            if is_member and key.lower() in _ADOPTED and key.lower() not in asked:
                 fix = f"this procedure checks {', '.join(f'`{name}`' for name in _ADOPTED if name in asked)}"
                 problems.warn(f"the bars in the column `{key}` are not checked", self.place, fix)
 

@@ -23,6 +23,7 @@ from reportgen.design.arguments import Arguments
 from reportgen.design.call import Call
 from reportgen.design.edition import factor_names
 from reportgen.design.result import Result
+from reportgen.design.unread import warn_of_unread
 from reportgen.design.worksheet import Worksheet
 
 # Each procedure, and the field whose edition it follows.
@@ -67,6 +68,8 @@ class Library:
         self._ledger, self._standards, self._factors, self._here = ledger, standards, factors, here
         self._cited: dict[str, list[str]] = {}
         self.results: list[Result] = []
+        # A call that stopped at a failed check has not asked for all its inputs.
+        self._completed: list[tuple[Arguments, bool]] = []
         for name, (_, place) in factors.items():
             if name not in (known := factor_names()):
                 ledger.problems.error(
@@ -122,4 +125,10 @@ class Library:
         except ReportError as error:
             raise error.at(arguments.place) from None
         self.results.append(result)
+        if result.passed:
+            self._completed.append((arguments, procedure in _MEMBERS))
         return result
+
+    def finish(self) -> None:
+        """Only after the last chapter is it known what nothing has read."""
+        warn_of_unread(self._completed, self._ledger)

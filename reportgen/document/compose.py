@@ -120,6 +120,8 @@ class _Composer:
             for part, name in (("abstract", settings.abstract), ("basis", settings.basis))
             if name
         }
+        if not self._problems.errors:
+            self._library.finish()
         for heading in (b for blocks in written.values() for b in blocks if isinstance(b, d.Heading)):
             heading.numbered = False
         front = [block for blocks in written.values() for block in blocks]

@@ -113,7 +113,7 @@ class Leftovers:
                     f"`{name}` is not worked out for this {kind}, and keeps the value of an earlier one "
                     f"(from {step.source})",
                     source,
-                    f"give it a value in every {kind}, as in an `{{% else %}}`, or use it only where it has one",
+                    f"give it a value in every {kind}, or use it only where it has one",
                 )
 
 

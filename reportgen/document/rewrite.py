@@ -86,12 +86,10 @@ def _is_whole_number(node: nodes.Node) -> bool:
 
 def _names_of_typed_numbers(template: nodes.Template) -> list[str]:
     """As in `{% set n = 3 %}` and `{% for n in [2, 3] %}`."""
-    bound = [(node.target, [node.node]) for node in template.find_all(nodes.Assign)]
-    bound += [
-        (n.target, list(n.iter.items)) for n in template.find_all(nodes.For) if isinstance(n.iter, nodes.List)
-    ]
-    return [
-        target.name
-        for target, values in bound
-        if isinstance(target, nodes.Name) and all(map(_is_whole_number, values))
-    ]
+    found: list[nodes.Node] = []
+    for node in template.find_all((nodes.Assign, nodes.For)):
+        if isinstance(node, nodes.Assign) and _is_whole_number(node.node):
+            found.append(node.target)
+        elif isinstance(node, nodes.For) and isinstance(node.iter, nodes.List):
+            found += [node.target] if all(map(_is_whole_number, node.iter.items)) else []
+    return [target.name for target in found if isinstance(target, nodes.Name)]

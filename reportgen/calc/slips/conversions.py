@@ -191,10 +191,10 @@ class _Product:
 
     def _restates_a_part(self, index: int, factor: float, small: bool) -> bool:
         """Whether it converts the factor beside it, all that stands before it, or the whole product."""
-        if self._asked and len([size for size in self._sizes if size.has_unit]) == 1:
-            # In `P*1000 -> kN` with P in kN, nobody is converting.
-            if self._turns(self._total, self._whole.unit, 1):
-                return False
+        # In `P*1000 -> kN` with P in kN, nobody is converting.
+        alone = sum(size.has_unit for size in self._sizes) == 1
+        if self._asked and alone and self._turns(self._total, self._whole.unit, 1):
+            return False
         beside = index - 1 if index else 1
         parts = [
             (self._sizes[beside], factor ** self._factors[beside].power),

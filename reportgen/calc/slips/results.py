@@ -19,9 +19,10 @@ def unasked_unit(statement: Statement, evaluation: Evaluation, evaluator: Evalua
     elif not is_ordinary(unit.dimension):
         fix = evaluator.mender().bare_operand(evaluation.expr, None)
         if fix or not _is_intermediate(unit.dimension):
+            fix = fix or _likely_cause(evaluation)
             yield Doubt(
                 f"`{statement.name}` comes out in {unit.name}, which is hardly what was meant",
-                f"{fix or _likely_cause(evaluation)}; if the unit is right, end the line with `-> {unit.name}`",
+                f"{fix}; if the unit is right, end the line with `-> {unit.name}`",
             )
 
 

@@ -98,15 +98,16 @@ def _lone_input(node: Expr, names: Names) -> Iterator[Doubt]:
     words = [_word(piece) for piece in _PIECES.split(node.unit)[::2]]
     if words[0] in YIELDING or (words[0] in names and words[0] in ("h", "Mn", "Nm", "ft", "tf")):
         yield from _clashes(node, [word for word in words if word in names], refuse=False)
-    elif len(words) == 2 and words[1] in ("s", "h") and _is_length(words[1], names):
-        # Bars to the metre, or steel over its spacing.
-        if (node.value, words[0]) in ((1000, "mm"), (100, "cm")) or re.match(r"[cm]m(2|²|\^|\*)", node.unit):
-            head = node.unit.partition("/")[0]
-            yield Doubt(
-                f"`{words[1]}` in `{node.text} {node.unit}` is read as a unit of time, not as your variable",
-                f"write `({node.text} {head})/{words[1]}` for the variable, "
-                f"or `{head}/{'sec' if words[1] == 's' else 'hr'}` for the unit",
-            )
+        return
+    # Bars to the metre, or steel over its spacing.
+    per_spacing = (node.value, words[0]) in ((1000, "mm"), (100, "cm")) or re.match(r"[cm]m[2²^*]", node.unit)
+    if per_spacing and words[1:] in (["s"], ["h"]) and _is_length(words[1], names):
+        head = node.unit.partition("/")[0]
+        yield Doubt(
+            f"`{words[1]}` in `{node.text} {node.unit}` is read as a unit of time, not as your variable",
+            f"write `({node.text} {head})/{words[1]}` for the variable, "
+            f"or `{head}/{'sec' if words[1] == 's' else 'hr'}` for the unit",
+        )
 
 
 def _is_length(name: str, names: Names) -> bool:
@@ -142,7 +143,7 @@ def fractions_before_units(expr: Expr, evaluator: Evaluator) -> Iterator[Doubt]:
         if simple or _is_plain(above, evaluator):
             top = to_text(last if simple else above)
             yield Doubt(
-                f"`{top}/{to_text(below)}` is read as `{top}/({to_text(below)})`, with the unit below the bar",
+                f"`{top}/{to_text(below)}` is read as `{top}/({to_text(below)})`, the unit below the bar",
                 f"write `({top}/{below.text}) {below.unit}` for a number of {below.unit}, "
                 f"or `{top}/({to_text(below)})` to divide by it",
             )
