@@ -102,7 +102,7 @@ class Algebra:
         variable: str,
         charge: Charge,
         in_calculus: bool = False,
-        is_positive: Callable[[Expr], bool] | None = None,
+        is_positive: Callable[[Expr], bool] = lambda _: False,
     ) -> None:
         """In calculus, an inverse sine of the variable is a plain number; elsewhere it is an angle."""
         import sympy
@@ -112,8 +112,7 @@ class Algebra:
                 f"the exponents here multiply to more than {limits.EXPONENT}", fix="simplify the formula"
             )
         self._variable, self._charge = variable, charge
-        self._in_calculus, self._is_positive = in_calculus, is_positive or (lambda _: False)
-        self._knows_signs = is_positive is not None
+        self._in_calculus, self._is_positive = in_calculus, is_positive
         self._x = sympy.Symbol(variable, real=True)
         self._nodes: dict[Any, Expr] = {self._x: Expr("name", text=variable)}
         self._symbols: dict[object, Any] = {}
@@ -152,20 +151,10 @@ class Algebra:
         with _budget(self._charge):
             found = sympy.integrate(self._expr, self._x, conds="none")
             # Of the cases that SymPy tells apart, as for `sqrt(r^2 - x^2)`, only one has real values.
-            if isinstance(found, sympy.Piecewise) and self._knows_signs:
+            if isinstance(found, sympy.Piecewise):
                 real = [case.expr for case in found.args if not case.expr.has(sympy.I)]
                 found = real[0] if len(real) == 1 else found
             return self._tidy(found)
-
-    def integrates(self) -> bool:
-        """Whether the antiderivative can be written in the calc language."""
-        try:
-            self.antiderivative()
-        except LimitError:
-            raise
-        except ReportError:
-            return False
-        return True
 
     def antiderivative(self) -> Expr:
         primitive = self._primitive

@@ -15,7 +15,7 @@ from reportgen.calc.text import to_text
 
 
 def antiderivative(body: Expr, variable: str, evaluator: Evaluator, charge: Callable[[int], None]) -> Algebra:
-    """SymPy finds more when it knows signs, as for `sqrt(r^2 - x^2)`, so they are its second try."""
+    """SymPy is told which values are positive, without which it finds no real form for `sqrt(r^2 - x^2)`."""
 
     def is_positive(node: Expr) -> bool:
         try:
@@ -23,10 +23,7 @@ def antiderivative(body: Expr, variable: str, evaluator: Evaluator, charge: Call
         except ReportError:
             return False
 
-    algebra = Algebra(body, variable, charge, in_calculus=True)
-    if not algebra.integrates():
-        algebra = Algebra(body, variable, charge, in_calculus=True, is_positive=is_positive)
-    return algebra
+    return Algebra(body, variable, charge, in_calculus=True, is_positive=is_positive)
 
 
 class Integral:

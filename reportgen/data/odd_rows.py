@@ -3,20 +3,15 @@
 Each stays in the table, with a warning, until a setting says to leave it out or to keep it.
 """
 
-import math
 import re
-from collections.abc import Iterator, Sequence
 
 from reportgen.base.errors import Problem
-from reportgen.data import numerals
-from reportgen.data.cells import Raw, text_of
+from reportgen.data.cells import text_of
 from reportgen.data.grid import Grid
 from reportgen.data.header import Header
 from reportgen.data.options import Context
+from reportgen.data.totals import find_totals
 
-_WORDS = r"(?:sub[ -]?|grand )?(?:total|jumlah|jml|sum|σ|∑)|rata[- ]?(?:rata|2)|rerata|average|mean"
-_HOLDS_WORD = re.compile(rf"(?i)(?<![^\W\d])(?:{_WORDS})(?![^\W\d])|^[Σ∑]")
-_ONLY_WORD = re.compile(rf"(?i)(?:{_WORDS})(?: (?:{_WORDS}|keseluruhan|akhir))?\W*")
 _COLUMN_NUMBER = re.compile(r"[(\[]?(-?\d{1,2})[)\]]?(?: ?=.*)?")
 # Longer tables are exports, in which only the last rows can be totals.
 _LONGEST = 5_000
@@ -87,7 +82,7 @@ class OddRows:
     def _without_totals(self, indices: list[int]) -> list[int]:
         wanted = self._context.options.totals
         searched = indices if len(indices) <= _LONGEST else indices[-3:]
-        totals = [] if wanted == "keep" else list(_totals([self._grid.rows[index] for index in searched]))
+        totals = [] if wanted == "keep" else list(find_totals([self._grid.rows[index] for index in searched]))
         if totals and wanted == "skip":
             return self._leave_out("totals in rows", indices, [searched[k] for k, _ in totals])
         for k, label in totals[:_REPORTED]:
@@ -98,61 +93,3 @@ class OddRows:
                 fix += f", or `last_row: {self._grid.numbers[searched[k]] - 1}`"
             self._warn(f"{row} looks like a total, but is read as one more row", searched[k], fix)
         return indices
-
-
-def _totals(rows: Sequence[Sequence[Raw]]) -> Iterator[tuple[int, str]]:
-    """Each total's position and label. `Jumlah lantai` is one only if it adds up; `Jumlah` always."""
-    found: list[int] = []
-    for k, row in enumerate(rows):
-        texts = [raw for raw in row if isinstance(raw, str) and raw and _number(raw) is None]
-        label = next((text for text in texts if len(text) < 60 and _HOLDS_WORD.search(text)), "")
-        is_last = k == len(rows) - 1
-        if not k or not (label or (not texts and _lost_its_label(row, rows[k - 1]))):
-            continue
-        numbers = {j: number for j, raw in enumerate(row) if (number := _number(raw))}
-        # A column of words such as `Total` and `Partial` names kinds of rows.
-        lone = bool(label) and len(texts) == 1 and row[0] in ("", label)
-        by_word = lone and (_ONLY_WORD.fullmatch(label) or re.match(r"(?i)(sub|grand)[ -]?total", label))
-        by_place = (
-            lone and is_last and label.lower().startswith("total") and "Total" not in map(_head, rows[:k])
-        )
-        if by_word or by_place or _adds_up(rows, k, found, numbers, every=not label):
-            found.append(k)
-            yield k, label
-
-
-def _head(row: Sequence[Raw]) -> str:
-    return text_of(row[0])[:5].title() if row else ""
-
-
-def _lost_its_label(row: Sequence[Raw], above: Sequence[Raw]) -> bool:
-    first = next((j for j, raw in enumerate(above) if raw != ""), 0)
-    return first < len(row) and row[first] == ""
-
-
-def _adds_up(
-    rows: Sequence[Sequence[Raw]], k: int, totals: list[int], numbers: dict[int, float], every: bool
-) -> bool:
-    """Whether a row's numbers are the sums, or means, of the rows since the last total or since the top."""
-    since_last = range(totals[-1] + 1 if totals else 0, k)
-    for group in (since_last, [index for index in range(k) if index not in totals]):
-        agree = []
-        for j, number in numbers.items():
-            terms = [n for index in group if j < len(rows[index]) and (n := _number(rows[index][j]))]
-            sums = [sum(terms)] if every else [sum(terms), sum(terms) / max(len(terms), 1)]
-            agree.append(len(terms) > 1 and any(math.isclose(number, each, rel_tol=2e-3) for each in sums))
-        if agree and (all(agree) if every else any(agree)):
-            return True
-    return False
-
-
-def _number(raw: Raw) -> float | None:
-    """Under either decimal mark, since the file's is not known yet."""
-    if not isinstance(raw, str):
-        return float(raw) if isinstance(raw, float) else None
-    parts = numerals.split(raw)
-    if not parts or (parts[1] and not parts[1].startswith(" ")):
-        return None
-    point, comma = numerals.readings(parts[0])
-    # Of `1.250` and `1,250`, a total is likelier to have thousands than three decimals.
-    return max((float(typed) for typed in (point, comma) if typed), key=abs, default=None)

@@ -24,7 +24,7 @@ def in_working(statement: Statement, step: Step, evaluator: Evaluator) -> Iterat
             yield from results.unasked_unit(statement, evaluation, evaluator)
     for comparison in evaluator.comparisons:
         for side in comparison.sides:
-            yield from conversions.repeated(side, True, evaluator)
+            yield from conversions.repeated(side, False, evaluator)
         yield from frequencies.in_comparison(comparison)
         yield from comparisons.bare_against_percent(comparison)
     if step.passed:
