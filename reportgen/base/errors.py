@@ -137,6 +137,15 @@ def suggest(name: str, known: Iterable[str], otherwise: str = "") -> str:
     return otherwise if near is None else f"did you mean `{near}`?"
 
 
+def case_doubts(a: str, b: str) -> list[Doubt]:
+    """A warning for two compared texts that differ only in letter case. `D` and `d` are two symbols."""
+    if a == b or len(a) < 2 or a.casefold() != b.casefold():
+        return []
+    return [
+        Doubt(f"`{a}` and `{b}` differ only in letter case, so they count as unequal", "spell them alike")
+    ]
+
+
 def nearest(name: str, known: Iterable[str], likeness: float) -> str | None:
     """The name that `name` may be a slip for. `B1` is none for `B9`, nor `Mu_pos` for `Mu_neg`."""
 

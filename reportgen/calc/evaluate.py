@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
-from reportgen.base.errors import Doubt, LimitError, ReportError
+from reportgen.base.errors import Doubt, LimitError, ReportError, case_doubts
 from reportgen.base.numbers import same
 from reportgen.base.units import NO_UNIT, NONE, Unit, describe, is_ordinary
 from reportgen.calc.coefficients import is_senseless, with_coefficients
@@ -210,6 +210,7 @@ class Evaluator:
             if any(side.plan for side in sides) or set(node.value) - {"=", "!="}:
                 error = ReportError("text can only be compared with text, by `==` or `!=`")
                 raise with_values(error, node, self.steps(node))
+            self.warnings += case_doubts(*(side.value for side in sides[:2]))
         elif numeric:
             unit = self._common_unit(numeric, node)
             sides = [

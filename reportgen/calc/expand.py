@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from reportgen.base import limits
-from reportgen.base.errors import LimitError, ReportError, suggest
+from reportgen.base.errors import Doubt, LimitError, ReportError, suggest
 from reportgen.calc.algebra import Algebra
 from reportgen.calc.display import joined
 from reportgen.calc.evaluate import Evaluator
@@ -203,6 +203,7 @@ class Expander:
             )
         check_depth(sum(part.kind == "call" and part.text in _EXPANDED for part in body.walk()) * 10)
         charge = self._names.ledger.charge
+        self._doubt_fixed_values(body, variable.text)
         if node.text == "diff":
             return Algebra(self(body), variable.text, charge, in_calculus=True).derivative()
         algebra = antiderivative(self(body), variable.text, self._evaluator, charge)
@@ -210,6 +211,17 @@ class Expander:
             return algebra.antiderivative()
         low, high = map(self, ends)
         return Integral(algebra, variable.text, low, high, self._evaluator).written_out()
+
+    def _doubt_fixed_values(self, body: Expr, variable: str) -> None:
+        """After `M = P*x`, `M` is one number, and `diff(M; x)` is 0."""
+        if body.mentions(variable):
+            return
+        for name in (node.text for node in body.walk() if node.kind == "name"):
+            step = self._names.steps.get(name)
+            if step is not None and step.is_number and any(used.name == variable for used in step.uses):
+                message = f"`{name}` is one value, worked out for one `{variable}`, and does not vary here"
+                fix = f"define it as `{name}({variable}) = ...`, and write `{name}({variable})`"
+                self._evaluator.warnings.append(Doubt(message, fix))
 
 
 def _has_column(row: Any, name: str, names: Names) -> bool:

@@ -15,7 +15,7 @@ _EMPIRICAL = "in an empirical formula, take bare numbers in the units that its s
 
 def empirical_unit(unit: Unit) -> str:
     """The unit in which the standards' formulas take a quantity that is given in `unit`."""
-    if unit.dimension == STRESS and unit.name in ("GPa", "N/mm2"):
+    if unit.dimension == STRESS and not unit.has("psi", "ksi", "psf"):
         return "MPa"
     return "s" if unit.dimension == TIME else unit.name
 
@@ -46,7 +46,9 @@ class Mender:
     def fix(self, expr: Expr, target: Unit | None) -> str:
         """Empty if no likely change makes the formula consistent."""
         try:
-            return self._roots(expr, target) or self._sums(expr, target) or self.bare_operand(expr, target)
+            fix = self._roots(expr, target) or self._sums(expr, target) or self.bare_operand(expr, target)
+            older = any(self._unit_of(node).name == "kg/cm2" for node in expr.walk() if node.is_operand)
+            return fix + ", with kg/cm2 for MPa if the source has that" * (older and "[MPa]" in fix)
         except ReportError:
             return ""
 
@@ -78,7 +80,7 @@ class Mender:
                 return None
             base = node.args[0].ungrouped()
             found.append(unit := self._unit_of(base))
-            name = "m" if unit.name in ("mm", "cm") else empirical_unit(unit)
+            name = "m" if unit.name in ("mm", "cm", "km") else empirical_unit(unit)
             plain = node.with_args((Expr("bare", (base,), unit=name), *node.args[1:]))
             return Expr("tagged", (Expr("group", (plain,)),), unit=name) if keep_unit else plain
 
@@ -87,7 +89,9 @@ class Mender:
             return ""
         of_stress = found[0].dimension == STRESS
         if self._dimension(plain) == NONE:
-            if of_stress and (target is None or target.dimension == STRESS):
+            # A limit such as `170/sqrt(fy)` is a ratio.
+            is_stress = target.dimension == STRESS if target else self._dimensions.of(expr)[1] > 0
+            if of_stress and is_stress:
                 return f"{_EMPIRICAL}: `({to_text(plain)}) {empirical_unit(found[0])}`"
             if target:
                 return f"{_EMPIRICAL}: `({to_text(plain)}) {target.name}`"
@@ -118,8 +122,7 @@ class Mender:
         return change(node, measured[0]) if mixed else None
 
     def _with_units(self, node: Expr, measured: Expr) -> Expr:
-        # Beside `fy/700` the number is a ratio, and no stress.
-        if measured.kind == "div" and measured.args[0].is_operand and self._is_stress(measured.args[0]):
+        if self._is_empirical_term(measured):
             return node
         value, unit = self._measure(measured)
 
@@ -130,8 +133,16 @@ class Mender:
 
         return node.with_args(tuple(map(tagged, node.args)))
 
-    def _without_units(self, node: Expr, _: Expr) -> Expr:
+    def _without_units(self, node: Expr, measured: Expr) -> Expr:
+        if self._is_empirical_term(measured):
+            return self._bared(node, lambda part: part.kind != "number" and bool(self._unit_of(part).name))
         return self._bared(node, self._is_stress)
+
+    def _is_empirical_term(self, term: Expr) -> bool:
+        """Whether a term is a ratio in disguise, as `fy/700`, `0.02*alpha` and `V^2/(127*R)` are."""
+        dimension, numbers = self._dimension(term), _has_coefficient(term)
+        scaled_down = term.kind == "div" and dimension == STRESS
+        return numbers and (scaled_down or dimension is None or any(dimension[2:]))
 
     def _is_stress(self, node: Expr) -> bool:
         return node.kind != "number" and self._unit_of(node).dimension == STRESS
@@ -161,6 +172,8 @@ class Mender:
         if not divides or not (spectral or _has_coefficient(expr)):
             return ""
         bared = self._bared(expr, is_empirical)
+        if not spectral and (self._dimension(expr) or NONE)[1] < -1:
+            return ""
         if spectral and target and target.name == "g" and self._dimension(bared) == NONE:
             return f"{_EMPIRICAL}: `({to_text(bared)}) g`"
         # What the standards find in this way is a ratio, a size or, from a spectrum, a force.

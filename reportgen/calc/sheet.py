@@ -119,7 +119,9 @@ class Calculation:
         evaluator = Evaluator(self.ledger.conventions, names.resolve)
         written = parse_expression(formula)
         if self.authored:
-            self.ledger.problems.doubt(spellings.in_statement(Statement("", written, (), (variable,)), names))
+            self.ledger.problems.doubt(
+                spellings.in_statement(Statement("", written, (), (variable,)), names, False)
+            )
         expr = Expander(names, evaluator)(written)
         return Curve(expr, Unknown(variable, unit, evaluator), target, self.ledger.charge)
 

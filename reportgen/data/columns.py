@@ -6,7 +6,7 @@ from reportgen.base.errors import Problems, Source
 from reportgen.base.units import NO_UNIT, Unit, Units
 from reportgen.data.cells import text_of, tidy_name, unit_in
 from reportgen.data.grid import Grid, letters
-from reportgen.data.headings import heading_doubt, short_name, split_header
+from reportgen.data.headings import heading_doubt, is_symbol, short_name, split_header
 from reportgen.data.nodes import identity
 from reportgen.data.options import Context
 from reportgen.data.table import Column
@@ -36,7 +36,16 @@ class HeaderRows:
         return self._grid.place(self._grid.numbers[index], column)
 
     def _heading(self, column: int) -> str:
-        return self._text(self._lower, column) or self._text(self._upper, column)
+        upper, lower = self._text(self._upper, column), self._text(self._lower, column)
+        # Beside columns that have their names in the lower row, one may have only its unit there.
+        if (
+            upper
+            and upper != lower
+            and re.fullmatch(r"[(\[].*[)\]]", lower)
+            and unit_in(lower, self._context.units)
+        ):
+            return f"{upper} {lower}"
+        return lower or upper
 
     def columns(self, numeric: frozenset[int]) -> dict[int, Column]:
         """By position in the grid. `numeric` are the positions that hold numbers."""
@@ -95,6 +104,12 @@ class HeaderRows:
             return name, unit
         below = unit_below(written, self._context.units)
         with_bracket = f"{name} ({written.strip('()[]')})"
+        if (
+            below is not None
+            and is_symbol(name, written.strip("()[]"))
+            and not re.search("(?i)waktu|time|durasi|lama", name)
+        ):
+            return name, unit
         if below is None:
             message = f"`{written}` is not a unit, so the column is `{with_bracket}` and has none"
             fix = "correct the unit, or write `-` for none"

@@ -56,7 +56,9 @@ class ForceRows:
             if (blank := next((index for index in self.indices if not labels[index]), None)) is not None:
                 source = body.place(blank, self.roles[role])
                 raise ReportError(f"the row names no {role}", source, "fill it in, or remove the row")
-        self.combinations = {case for case, kind, _ in set(keys) if kind.casefold().startswith("comb")}
+        self.combinations = {
+            case for case, kind, _ in set(keys) if kind.casefold().startswith(("comb", "komb"))
+        }
         self.spectra = {case for case, kind, _ in set(keys) if re.search("resp.*spec", squeeze(kind))}
 
     def _labels(self, role: str) -> list[str]:

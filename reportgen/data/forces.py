@@ -235,6 +235,11 @@ class Forces:
         rows, indices = fitting[0]
         if rows.combinations and "cases" not in self._named:
             factored = [index for index in indices if rows.cases[index] in rows.combinations]
+            if untyped := sorted({rows.cases[i] for i in indices if not rows.types[i]} - rows.combinations):
+                message = f"`{rows.name}` gives no `Case Type` for {listing(untyped)}, so that is left out"
+                rows.body.problems.warn(
+                    message, rows.body.source, "fill it in, or name the cases with `cases=`"
+                )
             if missing := {rows.members[i] for i in indices} - {rows.members[i] for i in factored}:
                 fix = "export the combinations for every member, or name the cases with `cases=`"
                 raise ReportError(f"`{rows.name}` has no combination for {listing(sorted(missing))}", fix=fix)

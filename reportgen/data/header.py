@@ -68,7 +68,11 @@ class _Finder:
         if not shapes:
             return None
         first = 0 if stated else next(k for k in range(len(shapes)) if not self._is_title(k))
-        if self._context.options.columns and not stated and (shapes[first].numeric or len(shapes) == 1):
+        if (
+            self._context.options.columns
+            and not stated
+            and (shapes[first].numeric or not self._numeric_below(first))
+        ):
             return self._named_by_setting(first, shapes[first].index)
         if self._is_data(first):
             self._refuse_values(first, bool(stated))
@@ -212,14 +216,16 @@ class _Finder:
 
     def _names_parts(self, k: int, texts: dict[int, str]) -> bool:
         """Whether a row such as `N1 N2 N3` or `M2 M3` names the columns that share one heading above it."""
-        symbols = [text for text in texts.values() if re.fullmatch(r"[A-Z]\d|[HMNST]", text)]
-        if not k or not symbols:
-            return False
-        under_nothing = any(
-            j not in self._shapes[k - 1].filled for j, text in texts.items() if text in symbols
-        )
-        # No one measures in N² or in metres to the first.
-        return under_nothing or any(re.fullmatch(r"[A-LN-Z]\d|M1", text) for text in symbols)
+        above, units = self._shapes[k - 1].filled, self._context.units
+
+        def is_name(column: int, text: str) -> bool:
+            # No one measures in N² or in metres to the first.
+            if re.fullmatch(r"[A-LN-Z]\d|M1", text):
+                return True
+            is_symbol = re.fullmatch(r"M\d|[HhMNST]", text) or unit_below(text, units) is None
+            return column not in above and bool(is_symbol) and text.casefold() not in UNIT_LABELS
+
+        return k > 0 and any(is_name(column, text) for column, text in texts.items())
 
 
 def title_above(rows: Sequence[Sequence[Raw]]) -> str:

@@ -22,7 +22,10 @@ _SYMBOLS = {
     "s": (f"{_LENGTH}|sengkang|tegangan|deviasi|stress|deviation", _TIME),
     "S": (f"{_LENGTH}|modulus|kemiringan|kejenuhan|slope|saturation", _TIME),
     "N": (_COUNT, _FORCE),
-    "m": (r"massa|mass|rasio|ratio|koefisien|coefficient", f"{_LENGTH}|pusat|cent(er|re)|eksentrisitas"),
+    "m": (
+        r"massa|mass|rasio|ratio|koefisien|coefficient|talud|rank\w*|peringkat|jumlah baris",
+        f"{_LENGTH}|pusat|cent(er|re)|eksentrisitas",
+    ),
     "G": (r"modulus|jenis|gravity|faktor|factor", "percepatan|acceleration"),
     "Mn": (r"momen\w*|lentur|kapasitas|kuat|nominal|flexural", "gaya|force"),
     "tf": (r"tebal|sayap|flens|thickness|flange", _FORCE),
@@ -48,7 +51,7 @@ def split_header(text: str, units: Units) -> tuple[str, Unit | None]:
     """`b (mm)` as a name and a unit. A bracket that holds no unit stays in the name."""
     text = tidy_name(text)
     match = _bracket(text)
-    if not match or _is_symbol(match[1], match[2]):
+    if not match or is_symbol(match[1], match[2]):
         return text, None
     unit = unit_in(match[2], units)
     return (text, None) if unit is None else (match[1], unit)
@@ -68,7 +71,7 @@ def _has_word(words: str, name: str) -> bool:
     return bool(re.search(rf"(?i)(?<![a-z])(?:{words})(?![a-z])", name))
 
 
-def _is_symbol(name: str, bracket: str) -> bool:
+def is_symbol(name: str, bracket: str) -> bool:
     # Hours, newtons and a volume are never meant by these.
     if bracket in ("h", "H", "n") or (re.fullmatch("M[1-3]?", bracket) and name.lower().startswith("mom")):
         return True
@@ -92,7 +95,7 @@ def heading_doubt(text: str, units: Units) -> Doubt | None:
     if unit is None and (near := _mistyped_unit(bracket, units)):
         return Doubt(f"`{bracket}` is not a unit, so `{text}` has none", f"did you mean `{name} ({near})`?")
     expected = f"{_FORCE}|[PVWQRF]\\w?" if bracket == "T" else f"{_TIME}|T\\w?"
-    if unit and bracket in ("T", "S") and not _is_symbol(name, bracket) and not _has_word(expected, name):
+    if unit and bracket in ("T", "S") and not is_symbol(name, bracket) and not _has_word(expected, name):
         return Doubt(
             f"`({bracket})` in `{text}` is read as the unit {unit.name}",
             f"write `({unit.name})` for that; for a symbol, leave the brackets out",

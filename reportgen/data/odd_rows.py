@@ -10,7 +10,7 @@ from reportgen.data.cells import text_of
 from reportgen.data.grid import Grid
 from reportgen.data.header import Header
 from reportgen.data.options import Context
-from reportgen.data.totals import find_totals
+from reportgen.data.totals import closes_table, find_totals
 
 _COLUMN_NUMBER = re.compile(r"[(\[]?(-?\d{1,2})[)\]]?(?: ?=.*)?")
 # Longer tables are exports, in which only the last rows can be totals.
@@ -84,6 +84,11 @@ class OddRows:
         searched = indices if len(indices) <= _LONGEST else indices[-3:]
         totals = [] if wanted == "keep" else list(find_totals([self._grid.rows[index] for index in searched]))
         if totals and wanted == "skip":
+            last, label = totals[-1]
+            if 0 < last < len(searched) - 1 and closes_table(label):
+                end = self._grid.numbers[searched[last]]
+                fix = f"if the data ends above it, set {self._context.setting(f'last_row: {end}')}"
+                self._warn(f"this row stands below `{label}`, but is read as data", searched[last + 1], fix)
             return self._leave_out("totals in rows", indices, [searched[k] for k, _ in totals])
         for k, label in totals[:_REPORTED]:
             row = f"the row `{label}`" if label else "this row"

@@ -8,9 +8,10 @@ from typing import Any
 import jinja2
 
 from reportgen.base import limits
-from reportgen.base.errors import Problem, suggest
+from reportgen.base.errors import Problem, Source, suggest
 from reportgen.calc.lexer import KEYWORDS, NAME
 from reportgen.calc.line import split_line
+from reportgen.calc.names import is_value
 from reportgen.calc.parser import parse_statement
 from reportgen.calc.step import Equation, Options, Step
 from reportgen.calc.syntax import Expr
@@ -95,13 +96,28 @@ class CalcBlocks:
                     block.output.blocks.append(self._in_symbols(line, label))
                     continue
                 self._run.calculation.scope = block.case
-                by_name = {id(named.get(word)) for word in re.findall(NAME, line) if word not in of_template}
-                step = self._run.calculation.execute(line, options, lent, source)
+                step = self._execute(line, options, lent, of_template, source)
                 step.case = block.case
-                read = [used for used in step.uses if id(used) in by_name]
-                self._run.jinja.leftovers.defined(step, read, bool(of_template) or "\ue000" in code)
                 block.output.steps.append(step)
         return ""
+
+    def _execute(
+        self, line: str, options: Options, lent: dict[str, Any], of_template: set[str], source: Source | None
+    ) -> Step:
+        """Run a line, and note which of its names were Jinja's and which were earlier steps."""
+        jinja, calculation = self._run.jinja, self._run.calculation
+        words = re.findall(NAME, line)
+        by_name = {id(calculation.named.get(word)) for word in words if word not in of_template}
+        from_template = any(value is not calculation.named.get(name) for name, value in lent.items())
+        for name in of_template.intersection(words[1:]):
+            jinja.doubt_hidden(lent[name], name)
+        step = calculation.execute(line, options, lent, source)
+        read = [used for used in step.uses if id(used) in by_name]
+        jinja.leftovers.defined(step, read, from_template)
+        if step.name in of_template and is_value(lent[step.name]):
+            # `H = H` only prints the template's value.
+            jinja.hiding[step.name] = lent[step.name] if step != lent[step.name] else object()
+        return step
 
     def _filled(self, line: str, lent: dict[str, Any]) -> str:
         """A recorded value placed by `{{ }}` is lent by name, so that the record knows where it came from."""

@@ -35,6 +35,8 @@ class _Birth:
     # Whether the step depends on the row, and whether it is handed on to later rows on purpose.
     of_row: bool
     carried: bool
+    # Whether only the first row was to work it out, as a reference for the formulas of the others.
+    from_first: bool
 
 
 class Leftovers:
@@ -74,7 +76,8 @@ class Leftovers:
         if not (turns := self._turns()):
             return
         for used in read:
-            self.read(used)
+            if id(used) not in self._births or not self._births[id(used)].from_first:
+                self.read(used)
         births = [self._births[id(used)] for used in step.uses if id(used) in self._births]
         of_row = from_template or any(birth.of_row for birth in births)
         # A running total or maximum reads its own last value; a constant may be set in the first row only.
@@ -82,7 +85,9 @@ class Leftovers:
         running = step.name in turn.read
         constant = not of_row and turn.loop.turns == 1 and bool(turn.asked & {"first", "index", "index0"})
         carried = running or constant or "changed" in turn.asked
-        self._births[id(step)] = _Birth(turns, of_row, carried)
+        self._births[id(step)] = _Birth(
+            turns, of_row, carried, turn.loop.turns == 1 and "first" in turn.asked
+        )
         for turn in turns:
             turn.defined.add(step.name)
 

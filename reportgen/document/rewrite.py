@@ -45,6 +45,13 @@ class Rewrite(Instrument):
         self.generic_visit(node)
         return self.through("_at_position", node.node, node.arg) if typed else node
 
+    def visit_Compare(self, node: nodes.Compare) -> nodes.Node:
+        other = node.ops[0].expr
+        self.generic_visit(node)
+        if node.ops[0].op in ("eq", "ne") and isinstance(other, nodes.Const) and isinstance(other.value, str):
+            node.expr = self.through("_compared", node.expr, other)
+        return node
+
     def visit_If(self, node: nodes.If | nodes.CondExpr) -> nodes.Node:
         self.generic_visit(node)
         node.test = self._tested(node.test)  # type: ignore[arg-type]
@@ -59,16 +66,17 @@ class Rewrite(Instrument):
         elif isinstance(test, nodes.And | nodes.Or):
             test.left, test.right = self._tested(test.left), self._tested(test.right)
         elif isinstance(test, nodes.Compare):
-            test.expr = self._tested(test.expr)
+            counts = isinstance(test.expr, nodes.Filter) and test.expr.name in ("length", "count")
+            test.expr = self._tested(test.expr) if counts else test.expr
         elif isinstance(test, nodes.Filter) and test.name in ("length", "count") and test.node:
             test.node = self._tested(test.node)
         else:
-            return self.through("_may_be_empty", test)
+            return self.through("_tested", test)
         return test
 
     def visit_For(self, node: nodes.For) -> list[nodes.Node]:  # type: ignore[override]
         if node.else_:
-            node.iter = self.through("_may_be_empty", node.iter)  # type: ignore[arg-type]
+            node.iter = self.through("_tested", node.iter)  # type: ignore[arg-type]
         super().visit_For(node)
 
         def event(name: str) -> nodes.Node:

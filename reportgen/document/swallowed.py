@@ -7,12 +7,13 @@ import difflib
 import re
 
 from reportgen.base.errors import Problem, Problems, ReportError, Source
+from reportgen.base.units import spelling
 from reportgen.calc.line import split_line
 from reportgen.calc.parser import parse_statement
 
 _CALC_FENCE = re.compile(r"^\s*(?:[-*+]\s+|\d+[.)]\s+)?(`{3,}|~{3,})\s*\{?\.?calc\b", re.I | re.M)
 _HALF_TAG = re.compile(r"%\}|\}\}|#\}|\{ [%#{] |% \}|<!-(?!-)|<![–—]|<--(?=.*-->)|(?<![<\w])!--")
-_FENCE_LIKE = re.compile(r"^\s*([`´'‘’\"“”~]+)\s*calc\b(?![`'’\"”])", re.I)
+_FENCE_LIKE = re.compile(r"^\s*([`´'‘’\"“”~]+)\s*calc\s*(?:$|case\b|hidden|buildup|symbols)", re.I)
 _PLAIN_TEXT = ("text", "txt", "plain", "markdown", "md")
 # For each kind of comment: its closer, another opener, and a closer that was mistyped.
 _COMMENTS = {
@@ -129,9 +130,11 @@ def _is_near_calc(language: str) -> bool:
 
 def _is_statement(line: str) -> bool:
     try:
-        return bool(parse_statement(split_line(line)[0]))
+        for unit in parse_statement(split_line(line)[0]).units:
+            spelling(unit)
     except ReportError:
         return False
+    return True
 
 
 def _is_calc_line(line: str) -> bool:

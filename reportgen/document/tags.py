@@ -61,6 +61,8 @@ class _Group:
     opener: str = ""
     # The word before the bracket: a function, `in`, or none.
     owner: str = ""
+    # Whether it is one of several pairs, as in `[[0,0], [3,4]]`.
+    nested: bool = False
     spaced: bool = False
     # Each `1,5`, and whether an operator or `=` touches it.
     pairs: list[tuple[str, bool]] = field(default_factory=list)
@@ -94,7 +96,7 @@ def _is_likely(group: _Group, number: str, beside_operator: bool, commas_are_dec
     if beside_operator or group.spaced or re.match(r"\d+,0\d", number):
         return True
     is_call = group.opener == "(" and group.owner not in ("", "in")
-    return commas_are_decimal and (is_call or number.startswith("0,"))
+    return commas_are_decimal and (is_call or (number.startswith("0,") and not group.nested))
 
 
 def _groups(code: str) -> list[_Group]:
@@ -107,7 +109,7 @@ def _groups(code: str) -> list[_Group]:
         group, after_operator = stack[-1]
         before, after = texts[index - 1], texts[index + 1]
         if part["open"]:
-            found.append(_Group(part[0], before if before.isidentifier() else ""))
+            found.append(_Group(part[0], before if before.isidentifier() else "", group.opener == "["))
             stack.append((found[-1], part[0] == "(" and before in _OPERATORS - {"="}))
         elif part["close"] and len(stack) > 1:
             stack.pop()

@@ -11,7 +11,7 @@ from jinja2.lexer import Token, TokenStream
 from jinja2.runtime import Context, LoopContext, Macro
 from jinja2.utils import Cycler, Namespace
 
-from reportgen.base.errors import LimitError, ReportError
+from reportgen.base.errors import LimitError, ReportError, case_doubts
 from reportgen.base.files import ProjectFiles
 from reportgen.base.sandbox import Sandbox
 from reportgen.base.values import Empty, Number, Text
@@ -100,11 +100,16 @@ class Chapters(Sandbox):
         self.incomplete = False
         self.problems.here = self.here
         self.leftovers = Leftovers(self.problems)
+        # For a name that both Jinja and a calc line have defined: Jinja's value, which hides the step.
+        self.hiding: dict[str, Any] = {}
+        for name in ("==", "eq", "equalto", "!=", "ne"):
+            self.tests[name] = self._test_equality(self.tests[name])
         self.add_filters(
             _known=self._known,
             _lost_set=self._lost_set,
             _at_position=self._at_position,
-            _may_be_empty=_may_be_empty,
+            _tested=self._tested,
+            _compared=self._compared,
             _start_loop=lambda _: self.leftovers.start_loop(),
             _next_turn=lambda _: self.leftovers.next_turn(),
             _end_loop=lambda _: self.leftovers.end(),
@@ -147,7 +152,36 @@ class Chapters(Sandbox):
             container.doubt_position(key)
         return self.getitem(container, key)
 
+    def _tested(self, value: Any) -> Any:
+        """A value that a condition takes for true or false."""
+        if isinstance(value, Table):
+            value.expect_no_rows()
+        if isinstance(value, Text) and value.casefold() in ("no", "tidak", "off", "false"):
+            message = f"`{value.origin.name}` is the text `{value}`, and any text counts as true"
+            self.problems.warn(message, fix=f'write `false` in the data, or compare it: `!= "{value}"`')
+        return value
+
+    def _compared(self, value: Any, other: Any) -> Any:
+        if isinstance(value, Text) and isinstance(other, str):
+            self.problems.doubt(case_doubts(value, other))
+        return value
+
+    def _test_equality(self, test: Any) -> Any:
+        return lambda value, other: test(self._compared(value, other), other)
+
+    def doubt_hidden(self, value: Any, name: str) -> None:
+        if (
+            name in self.hiding
+            and self.hiding[name] is value
+            and (step := self.calculation.named[name]) is not None
+        ):
+            self.problems.warn(
+                f"`{name}` here is the template's own variable, not the step at {step.source}",
+                fix="give one of the two another name",
+            )
+
     def _known(self, value: Any, name: str) -> Any:
+        self.doubt_hidden(value, name)
         found = self.calculated(value, name)
         if found is not value and isinstance(found, Step):
             self.leftovers.read(found)
@@ -311,12 +345,6 @@ def require(value: Any) -> Any:
     """The value, unless it is undefined."""
     if isinstance(value, jinja2.Undefined):
         value._fail_with_undefined_error()
-    return value
-
-
-def _may_be_empty(value: Any) -> Any:
-    if isinstance(value, Table):
-        value.expect_no_rows()
     return value
 
 

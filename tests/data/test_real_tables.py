@@ -37,6 +37,9 @@ def merged(*ranges):
         ("JUMLAH,2299\n", 4),
         ("Σ W,2300\n", 4),
         (",2300\n", 4),
+        ("J U M L A H,2300\n", 4),
+        ("Lt 1,700\nWt,3000\n", 5),
+        ("Lt 1,700\nMax,1400\nMin,700\n", 6),
         ("Rata-rata,1150\n", 4),
         ("Jumlah lantai 1,2300\nLt 1,700\n", 4),
         ("Sub total,2300\nLt 1,700\nLt 0,50\nSub total,750\nTotal semua,3050\n", 8),
@@ -57,6 +60,10 @@ def test_totals_warn_until_a_setting_decides(files, rows, line):
         "Besaran,Nilai\nTinggi,12\nLebar,8\nJumlah lantai,4\n",
         "Besaran,Nilai\nJumlah lantai,4\nTinggi total,16\nLebar,8\n",
         "Balok,L (m)\nB1,2\nB2,4\nB3,6\n",
+        "z (m),soil,N\n1,clay,10\n2,sand,20\n3,sand,30\n",
+        "Lantai,W\nL1,10\n,20\n,30\n",
+        "Kondisi,Q\nMinimum,2\nRata-rata,5\nMaksimum,9\n",
+        "Tegangan,p\nTotal,90\nEfektif,50\n",
         "No,z (m),N\n1,2,3\n2,4,5\n",
         "Balok,Harga (Rp),Lantai (as),Berat (gram),Daya (kW),rho (-)\nB1,5,2,3,4,0.1\n",
         "Titik,Tanggal,Tulangan (mm)\nS1,2024-01-02,D10-150\n",
@@ -85,6 +92,16 @@ def test_correct_tables_stay_quiet(files, text):
 def test_a_doubtful_table_gets_a_warning(files, text, line, said):
     files.read("a.csv", text)
     assert f"a.csv:{line}: warning" in files.warnings and said in files.warnings
+
+
+def test_what_follows_a_skipped_total_is_not_kept_in_silence(files):
+    files.read("a.csv", WEIGHTS + "Jumlah,2300\nStandar deviasi,353\n", totals="skip")
+    assert "a.csv:5: warning" in files.warnings and "last_row: 4" in files.warnings
+
+
+def test_names_and_units_share_the_lower_row(files):
+    table = files.read("a.csv", "Balok,Dimensi (mm),,W\n,b,h,(kN)\nB1,300,500,4\n")
+    assert (units(table), files.warnings) == ({"Balok": "", "b": "mm", "h": "mm", "W": "kN"}, "")
 
 
 def test_column_numbers_are_left_out(files):

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from reportgen.base.errors import Doubt
 from reportgen.calc.evaluate import Evaluator
-from reportgen.calc.slips import comparisons, conversions, frequencies, results
+from reportgen.calc.slips import comparisons, conversions, frequencies, results, spellings
 from reportgen.calc.slips.factors import evaluation_of
 from reportgen.calc.step import Step
 from reportgen.calc.syntax import Statement
@@ -20,6 +20,9 @@ def in_working(statement: Statement, step: Step, evaluator: Evaluator) -> Iterat
         asked = bool(statement.units)
         yield from conversions.repeated(evaluation, asked, evaluator)
         yield from frequencies.in_formula(evaluation, asked)
+        yield from comparisons.bare_beside_percent(evaluation)
+        yield from results.angle_as_factor(evaluation)
+        yield from spellings.powers_of_lengths(evaluation, evaluator)
         if not asked:
             yield from results.unasked_unit(statement, evaluation, evaluator)
     for comparison in evaluator.comparisons:

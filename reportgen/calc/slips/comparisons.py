@@ -1,11 +1,12 @@
 """Comparisons that hold for the wrong reason."""
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise, permutations
 
 from reportgen.base.errors import Doubt
 from reportgen.base.numbers import significant
-from reportgen.base.units import FORCE, MOMENT, NONE
+from reportgen.base.units import FORCE, LENGTH, MOMENT, NONE
 from reportgen.calc.evaluate import Comparison, Evaluation
 from reportgen.calc.slips.factors import constant, evaluation_of, factors, step_of
 from reportgen.calc.step import Step
@@ -13,9 +14,10 @@ from reportgen.calc.syntax import Expr
 from reportgen.calc.text import to_text
 
 _DEEPEST = 6
+_DEFLECTION = re.compile(r"(?i)delta|δ|lendut|defle|drift|simpangan|U[123xyz]$")
 
 
-def is_percentage(number: float, fraction: float) -> bool:
+def _is_percentage(number: float, fraction: float) -> bool:
     """Whether a bare number beside a percentage is a count of percent, as 80.8 is beside 90 %.
 
     A ratio may well be some times its limit, as a safety factor of 2.3 is beside 150 %.
@@ -26,7 +28,9 @@ def is_percentage(number: float, fraction: float) -> bool:
 
 def bare_against_percent(comparison: Comparison) -> Iterator[Doubt]:
     def has_percent(side: Evaluation) -> bool:
-        return any(step.unit.name == "%" for step in side.operands)
+        worked = (evaluation_of(side.operands[0]) if side.expr.is_operand else None) or side
+        whole = any(step.unit.name == "%" and step.value == 100 and not step.name for step in worked.operands)
+        return whole or any(step.unit.name == "%" for step in side.operands)
 
     if comparison.sides[0].unit.dimension != NONE or not any(map(has_percent, comparison.sides)):
         return
@@ -34,12 +38,29 @@ def bare_against_percent(comparison: Comparison) -> Iterator[Doubt]:
         if has_percent(bare) or not has_percent(percent) or _is_ratio(bare):
             continue
         number, fraction = (side.value * side.unit.scale for side in (bare, percent))
-        if is_percentage(number, fraction):
+        if _is_percentage(number, fraction):
             text, shown = to_text(bare.expr), significant(number)
             yield Doubt(
                 f"`{text}` has no unit, so {shown} is compared as {significant(100 * number)}%, "
                 f"with {significant(100 * fraction)}%",
                 f"if {shown}% is meant, give it the sign: `{shown}%`, or `-> %` in place of `*100`",
+            )
+
+
+def bare_beside_percent(evaluation: Evaluation) -> Iterator[Doubt]:
+    """`LL - 10` and `100 - n` take a percentage for its count of percent; `1 + i` does not."""
+    if not any(step.unit.name == "%" for step in evaluation.operands):
+        return
+    for node in (node for node in evaluation.expr.walk() if node.kind == "sum"):
+        percents = [
+            term for term in node.args if term.is_operand and step_of(term, evaluation).unit.name == "%"
+        ]
+        numbers = [term for term in node.args if (constant(term) or 0) >= 4]
+        if percents and numbers and percents[0].kind != "number":
+            name, number = percents[0].text, to_text(numbers[0])
+            yield Doubt(
+                f"`{name}` is a percentage, so it counts as a fraction beside the bare {number}",
+                f"write `{name}[%]` for its number of percent, throughout the formula",
             )
 
 
@@ -90,7 +111,8 @@ def _negative_force(node: Expr, evaluation: Evaluation, depth: int) -> Step | No
 
 
 def _traced(step: Step, depth: int) -> Step | None:
-    is_force = step.unit.dimension in (FORCE, MOMENT) and bool(step.name)
+    is_deflection = step.unit.dimension == LENGTH and bool(_DEFLECTION.match(step.name))
+    is_force = is_deflection or (step.unit.dimension in (FORCE, MOMENT) and bool(step.name))
     worked = evaluation_of(step)
     if worked is None:
         return step if is_force else None

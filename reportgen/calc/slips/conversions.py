@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import combinations
 
 from reportgen.base.errors import Doubt, ReportError
 from reportgen.base.units import ANGLE, LENGTH, NONE, STRESS, Dimension, Unit, combine
@@ -14,8 +15,9 @@ from reportgen.calc.text import to_text
 
 # The units between which people convert by hand.
 _CUSTOMARY = "mm cm m mm2 cm2 m2 mm3 cm3 m3 mm4 cm4 m4 N kN kg ton Nmm kNmm Nm kNm kgm tonm kPa MPa"
-_OTHER_FACTORS = (3.6, 24, 25.4, 60, 3600, 86400)
-_ANGLE_FACTORS = (180, 360, 57.3, 0.01745)
+# With these, any number may be a conversion, as 3.6 and 0.278 are.
+_NOT_DECIMAL = ("min", "h", "day", "month", "year", "in", "ft", "lbf", "kip", "psi", "ksi", "psf")
+_ANGLE_FACTORS = (90, 180, 360, 57.3, 0.01745)
 # 9.8, 9.81 and 10 all serve for gravity.
 _ROUGHLY = 0.021
 
@@ -45,14 +47,15 @@ class _Size:
 
 def repeated(evaluation: Evaluation, asked: bool, evaluator: Evaluator) -> Iterator[Doubt]:
     """`asked` says that the author chose the result's unit."""
-    typed = [
-        node
-        for product in _suspects(evaluation.expr)
-        for node in _Product(product, evaluation, asked, evaluator).conversions()
-    ]
+    units = {evaluation.unit, *(step.unit for step in evaluation.operands)}
+    any_number = any(unit.has(*_NOT_DECIMAL) for unit in units)
+    typed = []
+    for parts in products(evaluation.expr) if any_number else _suspects(evaluation.expr):
+        product = _Product(parts, evaluation, asked, evaluator)
+        typed += (product.odd_conversions() if any_number else []) or product.conversions()
     if typed:
         texts = ", ".join(dict.fromkeys(f"`{to_text(node)}`" for node in typed))
-        mended = to_text(_without(typed, evaluation.expr))
+        mended = to_text(_without(typed, evaluation.expr, any(unit.has("deg", "rad") for unit in units)))
         fix = f"write `{mended}`" if len(mended) < 120 else "leave it out"
         yield Doubt(
             f"this line converts its units by itself, and the conversion seems to be typed again ({texts})",
@@ -60,21 +63,23 @@ def repeated(evaluation: Evaluation, asked: bool, evaluator: Evaluator) -> Itera
         )
 
 
-def _without(typed: list[Expr], expr: Expr) -> Expr:
+def _without(typed: list[Expr], expr: Expr, of_angles: bool) -> Expr:
+    # A share of a turn is right once the turn has its unit.
+    turns = [node for node in typed if of_angles and node.value in (90, 360)]
+
     def is_typed(node: Expr) -> bool:
-        return all(factor in typed for factor, _ in factors(node))
+        return all(factor in typed and factor not in turns for factor, _ in factors(node))
 
     def change(node: Expr) -> Expr | None:
+        if node in turns:
+            return Expr("group", (replace(node, unit="deg"),))
         if node.kind not in ("mul", "div"):
             return None
         left, right = node.args
-        # A share of a full turn is right once the turn has its unit.
-        if node.kind == "div" and right in typed and right.value == 360:
-            return node.with_args((_without(typed, left), Expr("group", (replace(right, unit="deg"),))))
         if is_typed(right):
-            return _without(typed, left)
+            return left.rewritten(change)
         if is_typed(left):
-            rest = _without(typed, right)
+            rest = right.rewritten(change)
             return rest if node.kind == "mul" else node.with_args((literal("1"), rest))
         return None
 
@@ -95,12 +100,7 @@ def _is_angle_factor(number: float) -> bool:
 
 def _may_convert(node: Expr) -> bool:
     number = constant(node) or 0
-    return (
-        _is_power_of_ten(number)
-        or _is_gravity(number)
-        or _is_angle_factor(number)
-        or number in _OTHER_FACTORS
-    )
+    return _is_power_of_ten(number) or _is_gravity(number) or _is_angle_factor(number)
 
 
 @lru_cache(maxsize=8192)
@@ -136,8 +136,26 @@ class _Product:
             size = size.times(own, power)
         return size
 
+    def odd_conversions(self) -> list[Expr]:
+        """The number, or run of numbers, that comes to a factor such as that from hours to seconds."""
+        unit = self._whole.unit
+        wanted = self._total.scale / unit.scale
+        if self._total.dimension != unit.dimension or math.isclose(wanted, 1) or _is_power_of_ten(wanted):
+            return []
+        numbers = [factor for factor in self._factors if constant(factor.node)]
+        runs = (numbers[start:end] for start, end in combinations(range(len(numbers[:12]) + 1), 2))
+        for run in sorted(runs, key=len):
+            typed = math.prod((constant(node) or 1) ** power for node, power in run)
+            # The seconds of a year are known by their digits, whatever the line's lengths are in.
+            is_extreme = 1e-30 < typed < 1e-4 or 1e4 < typed < 1e30
+            shift = 10.0 ** round(math.log10(typed / wanted)) if is_extreme else 1
+            # `b*h^3/12` is no conversion of feet.
+            if math.isclose(typed, wanted * shift, rel_tol=0.003) and not math.isclose(typed, 1 / 12):
+                return [node for node, _ in run]
+        return []
+
     def conversions(self) -> list[Expr]:
-        if not any(size.has_unit for size in self._sizes):
+        if not any(size.has_unit for size in self._sizes) and self._whole.unit.name != "deg":
             return []
         typed = {
             index: (constant(node) or 1) ** power
@@ -155,12 +173,19 @@ class _Product:
     def _converts(self, index: int, factor: float) -> bool:
         typed = factor ** self._factors[index].power
         if _is_angle_factor(typed):
-            return any(size.dimension == ANGLE for size in self._sizes) and self._total.dimension[3] == 1
+            of_angle = any(size.dimension == ANGLE for size in self._sizes) and self._total.dimension[3] == 1
+            to_degrees = self._total.dimension == NONE and self._whole.unit.name == "deg" and factor > 1
+            return of_angle or (to_degrees and self._asked)
         if _is_gravity(typed):
             return self._total.weighs or _weighs(self._whole.unit)
         # In `0.1*fc*A_g` and `1000*f_m` the number is a coefficient, as a rule.
         leads, small = index == 0, 0.01 <= typed <= 100
-        if typed == 0.001 and self._is_slab_moment():
+        beside = self._sizes[index - 1 if index else 1]
+        if beside.named and (beside.dimension, beside.scale) == (NONE, 0.01) and math.isclose(factor, 0.01):
+            return self._factors[index - 1 if index else 1].power > 0
+        # `0.001*q*l^2*C`, `q*L^2/10` and the limit `D/10`.
+        is_limit = small and not self._asked and self._total.dimension == LENGTH
+        if is_limit or (typed in (0.001, 10, 1000) and factor < 1 and self._is_span_moment()):
             return False
         if self._reaches_result(factor):
             if leads and small:
@@ -170,11 +195,10 @@ class _Product:
             return False
         return self._restates_a_part(index, factor, small)
 
-    def _is_slab_moment(self) -> bool:
-        """`0.001*q*l^2*C` is how the tables of moment coefficients are used."""
-        dimensions = {size.dimension for size in self._sizes}
-        return STRESS in dimensions and any(
-            node.kind == "pow" and size.dimension == combine(LENGTH, LENGTH)
+    def _is_span_moment(self) -> bool:
+        loads = (STRESS, combine(STRESS, LENGTH))
+        return any(size.dimension in loads for size in self._sizes) and any(
+            node.kind == "pow" and size.dimension == combine(LENGTH, LENGTH) and size.scale == 1
             for (node, _), size in zip(self._factors, self._sizes, strict=True)
         )
 

@@ -83,7 +83,8 @@ def _has_turn(evaluation: Evaluation) -> bool:
     numbers += [
         step.value for step in evaluation.operands if step.is_number and not any(step.unit.dimension[:3])
     ]
-    return any(node.kind == "pi" for node in nodes) or any(
+    has_pi = any(node.kind == "pi" for node in nodes) or {22, 7} <= set(numbers)
+    return has_pi or any(
         math.isclose(number, turn**power, rel_tol=0.01)
         for number in numbers
         for turn in _TURNS

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from reportgen.base.errors import Doubt
 from reportgen.base.units import Dimension, is_ordinary
 from reportgen.calc.evaluate import Evaluation, Evaluator
+from reportgen.calc.slips.factors import factors, step_of
 from reportgen.calc.slips.spellings import fractions_before_units
 from reportgen.calc.syntax import Statement
 
@@ -26,12 +27,31 @@ def unasked_unit(statement: Statement, evaluation: Evaluation, evaluator: Evalua
             )
 
 
+def angle_as_factor(evaluation: Evaluation) -> Iterator[Doubt]:
+    """An angle that multiplies a force or a strength, as when `phi` was defined again for the soil."""
+    unit = evaluation.unit
+    if not unit.dimension[1] or not any(step.unit.name == "deg" for step in evaluation.operands):
+        return
+    steps = [step_of(node, evaluation) for node, _ in factors(evaluation.expr) if node.is_operand]
+    angles = [step for step in steps if step.unit.dimension[3]]
+    if len(angles) == 1 and angles[0].name and any(step.unit.dimension == unit.dimension for step in steps):
+        name = angles[0].name
+        yield Doubt(
+            f"`{name}` is an angle ({angles[0].shown} {angles[0].unit.name}), and multiplies here in radians",
+            f"is it the `{name}` that you mean? `{name}[deg]` and `{name}[rad]` are its bare numbers",
+        )
+
+
 def _is_intermediate(dimension: Dimension) -> bool:
     """Flexibilities, squares under a root to come, and the integrals of virtual work."""
     length, force, time = dimension[:3]
     if time:
         return is_ordinary(tuple(power / 2 for power in dimension))
-    return (force == -1 and -2 <= length <= 2) or (force == 2 and (length >= 0 or length % 2 == 0))
+    return (
+        (force == -1 and -2 <= length <= 2)
+        or (force == 2 and length >= 0)
+        or (abs(force) == 2 and length % 2 == 0)
+    )
 
 
 def _likely_cause(evaluation: Evaluation) -> str:

@@ -6,17 +6,21 @@ from functools import lru_cache
 
 from reportgen.base.errors import Doubt, ReportError
 from reportgen.base.units import JOINERS, LENGTH, NONE, YIELDING, gram_doubt, spelling
-from reportgen.calc.evaluate import Evaluator
+from reportgen.calc.evaluate import Evaluation, Evaluator
 from reportgen.calc.fixes import plain_constant
 from reportgen.calc.names import Names
+from reportgen.calc.slips.factors import constant, products
 from reportgen.calc.syntax import Expr, Statement
 from reportgen.calc.text import to_text
 
+_POWERED_LENGTH = re.compile(r"(mm|cm|m)(?:\^[234]|[²³⁴])")
+# Of the formulas for sections and spans.
+_DIVISORS = (6, 8, 10, 12, 24, 48, 384)
 _PIECES = re.compile(f"([{re.escape(JOINERS)}])")
 
 
-def in_statement(statement: Statement, names: Names) -> Iterator[Doubt]:
-    """What is doubtful in a line as it is written."""
+def in_statement(statement: Statement, names: Names, refuse: bool = True) -> Iterator[Doubt]:
+    """What is doubtful in a line as it is written. Without `refuse`, `1000 mm/s` beside an `s` only warns."""
     expr = statement.expr
     if not (quantities := _quantities(expr)):
         return
@@ -26,16 +30,13 @@ def in_statement(statement: Statement, names: Names) -> Iterator[Doubt]:
         unit = names.ledger.conventions.units.parse(node.unit)
         if node.kind == "number" and (gram := gram_doubt(statement.name if lone else "", node.value, unit)):
             yield gram
-        if lone and not own:
-            yield from _lone_input(node, names)
-        else:
-            yield from _clashes(node, names, refuse=True)
-            yield from _clashes(node, own, refuse=False)
+        yield from _lone_input(node, names) if lone else _clashes(node, names, refuse)
+        yield from _clashes(node, own, refuse=False)
     yield from _powers(expr)
 
 
 def clashes(expr: Expr, variables: Container[str]) -> Iterator[Doubt]:
-    """Units that are also a column of a sum, or the variable of a plot."""
+    """Units that are also a column of a sum."""
     for node in _quantities(expr):
         yield from _clashes(node, variables, refuse=False)
 
@@ -128,6 +129,24 @@ def _powers(expr: Expr) -> Iterator[Doubt]:
                 f"the power after `{quantity}` is taken of the number too, as `({quantity})^{power}`",
                 f"write `({quantity})^{power}` for that, or `{of_unit}` for a power of the unit alone",
             )
+
+
+def powers_of_lengths(evaluation: Evaluation, evaluator: Evaluator) -> Iterator[Doubt]:
+    """`16 mm^2` is an area, but in `pi*16 mm^2/4` and `q*6 m^2/8` the whole length was to be squared."""
+    if not any(_POWERED_LENGTH.fullmatch(node.unit) for node in _quantities(evaluation.expr)):
+        return
+    for product in products(evaluation.expr):
+        divided = any(constant(node) in _DIVISORS and power < 0 for node, power in product)
+        others = sum(not _is_plain(node, evaluator) for node, _ in product) > 1
+        if not ((divided and others) or any(node.kind == "pi" for node, _ in product)):
+            continue
+        for node, power in product:
+            if node.kind == "number" and power > 0 and (found := _POWERED_LENGTH.fullmatch(node.unit)):
+                unit = spelling(node.unit)
+                yield Doubt(
+                    f"the power in `{to_text(node)}` is taken of the unit alone, not of the {node.text}",
+                    f"write `({node.text} {found[1]})^{unit[-1]}`, or `{node.text} {unit}` to keep it",
+                )
 
 
 def fractions_before_units(expr: Expr, evaluator: Evaluator) -> Iterator[Doubt]:
