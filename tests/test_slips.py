@@ -103,9 +103,8 @@ def test_no_slip_changes_a_number_in_silence(tmp_path, name):
         (folder / slip.file).write_text(slip.after, encoding="utf-8")
         try:
             report = check(folder)
-            outcome = (
-                "told" if report.warnings else "same" if numbers(report) == numbers(right) else "changed"
-            )
+            told = report.warnings or not report.passed
+            outcome = "told" if told else "same" if numbers(report) == numbers(right) else "changed"
         except ReportError:
             outcome = "told"
         (folder / slip.file).write_text(slip.before, encoding="utf-8")

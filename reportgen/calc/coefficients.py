@@ -18,12 +18,13 @@ _GRAVITY = re.compile(r"g(_?[0n]|rav\w*)?")
 def with_coefficients(expr: Expr, steps: Sequence[Step], gravity_too: bool = False) -> Expr | None:
     """The formula with `[g]` after each value in g; None if it has none.
 
-    `1 g` and a name such as `g` stand for gravity itself, and stay unless `gravity_too`.
+    `1 g`, `9.81 m/s2` and a name such as `g` stand for gravity itself, and stay unless `gravity_too`.
     """
     chosen = frozenset(
         operand_key(node)
         for node, step in zip(operands(expr), steps, strict=True)
-        if step.unit.name == "g" and (gravity_too or not _is_gravity(node))
+        if (step.unit.name == "g" and not _is_gravity(node))
+        or (gravity_too and step.unit.dimension == ACCELERATION)
     )
     return _bared(expr, chosen) if chosen else None
 

@@ -4,29 +4,33 @@ import math
 from collections.abc import Callable, Iterator
 from itertools import combinations, pairwise
 
-from reportgen.base.errors import LimitError, ReportError
+from reportgen.base.errors import ReportError
 from reportgen.base.units import Unit
+from reportgen.calc.roots import or_nan
 from reportgen.calc.solve import Unknown
 from reportgen.calc.syntax import Expr
 
 Point = tuple[float, float]
 _INTERVALS = 240
 _HALVINGS = 36
+# The search for an ordinary curve's corners and peaks is part of the price of its even samples.
+_FREE_EVALUATIONS = 700
 # More than these cannot be told apart on a page.
 _MOST_SWITCHES, _MOST_CORNERS = 40, 60
 
 
 class Curve:
     def __init__(
-        self, expr: Expr, variable: Unknown, target: Unit | None, charge: Callable[[int], None]
+        self, expr: Expr, variable: Unknown, target: Unit | None, charge: Callable[[], None]
     ) -> None:
+        """`charge` counts the work of one evaluation."""
         self._expr, self._variable, self._charge = expr, variable, charge
-        self._cost = 3 + sum(1 for _ in expr.walk()) // 5
+        self._free = 0
         # The unit of the values; without a target, that of the first one.
         self.unit = target
 
     def at(self, x: float) -> float:
-        self._charge(self._cost)
+        self._spend(1)
         found = self._variable.at(x).evaluate(self._expr, self.unit)
         if found.plan is None:
             raise ReportError("the formula gives text, which cannot be plotted", fix="plot a number")
@@ -38,14 +42,20 @@ class Curve:
     def points(self, start: float, end: float) -> list[Point]:
         even = [start + (end - start) * index / _INTERVALS for index in range(_INTERVALS + 1)]
         found = {x: self.at(x) for x in even[1:-1]}
+        self._free = _FREE_EVALUATIONS
         corners = [x for switch in list(self._switches())[:_MOST_SWITCHES] for x in self._flips(switch, even)]
         # A curve such as 1/T may have no value at one end of its range.
         found |= self._where_defined([start, end, *corners[: 2 * _MOST_CORNERS]])
         found |= self._where_defined(list(self._peaks(sorted(found.items()))))
         return sorted(found.items(), reverse=end < start)
 
+    def _spend(self, evaluations: int) -> None:
+        self._free -= evaluations
+        for _ in range(min(evaluations, -self._free)):
+            self._charge()
+
     def _where_defined(self, xs: list[float]) -> dict[float, float]:
-        return {x: y for x in xs if not math.isnan(y := _or_nan(self.at, x))}
+        return {x: y for x in xs if not math.isnan(y := or_nan(self.at, x))}
 
     def _switches(self) -> Iterator[Callable[[float], float]]:
         """Functions that change their value where the formula changes its form."""
@@ -70,16 +80,16 @@ class Curve:
 
     def _flips(self, switch: Callable[[float], float], xs: list[float]) -> Iterator[float]:
         """The points just before and just after each change, so that a jump stands upright."""
-        self._charge(3 * len(xs))
-        states = [(x, _or_nan(switch, x)) for x in xs]
+        self._spend(len(xs))
+        states = [(x, or_nan(switch, x)) for x in xs]
         changes = [(a, b) for a, b in pairwise(states) if abs(a[1] - b[1]) > 0]
         for (before, state), (after, _) in changes[:_MOST_CORNERS]:
-            self._charge(3 * _HALVINGS)
+            self._spend(_HALVINGS)
             # Past the last halving the two lie closer than a comparison's allowance for noise.
             gap = (after - before) * 1e-7
             for _ in range(_HALVINGS):
                 middle = (before + after) / 2
-                before, after = (middle, after) if _or_nan(switch, middle) == state else (before, middle)
+                before, after = (middle, after) if or_nan(switch, middle) == state else (before, middle)
             yield from (x for x in (before - gap, after, after + gap) if min(xs) <= x <= max(xs))
 
     def _peaks(self, points: list[Point]) -> Iterator[float]:
@@ -92,17 +102,8 @@ class Curve:
         for low, high, sign, sampled in turns[:_MOST_CORNERS]:
             for _ in range(_HALVINGS):
                 left, right = low + 0.45 * (high - low), low + 0.55 * (high - low)
-                higher_left = sign * _or_nan(self.at, left) > sign * _or_nan(self.at, right)
+                higher_left = sign * or_nan(self.at, left) > sign * or_nan(self.at, right)
                 low, high = (low, right) if higher_left else (left, high)
             # A pole has no top, and chasing it would flatten the rest of the plot.
-            if not abs(_or_nan(self.at, low)) > 1e4 * max(sampled, *(abs(y) for _, y in points)):
+            if not abs(or_nan(self.at, low)) > 1e4 * max(sampled, *(abs(y) for _, y in points)):
                 yield low
-
-
-def _or_nan(function: Callable[[float], float], x: float) -> float:
-    try:
-        return function(x)
-    except LimitError:
-        raise
-    except ReportError:
-        return math.nan

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import pairwise
 
 from reportgen.base.errors import LimitError, ReportError
@@ -55,17 +56,19 @@ def _samples(low: float | None, high: float | None) -> Sequence[float]:
     return sorted(x for x in points if (low is None or x >= low) and (high is None or x <= high))
 
 
+def or_nan(function: Function, x: float) -> float:
+    """The function's value, or NaN where it has none."""
+    try:
+        return function(x)
+    except LimitError:
+        raise
+    except ReportError:
+        return math.nan
+
+
 def scanned(function: Function, low: float | None, high: float | None) -> list[float]:
     """The zeros at which the function changes sign between the bounds; at most a dozen."""
-
-    def safely(x: float) -> float:
-        try:
-            return function(x)
-        except LimitError:
-            raise
-        except ReportError:
-            return math.nan
-
+    safely = partial(or_nan, function)
     found: list[float] = []
     for (a, at_a), (b, at_b) in pairwise((x, safely(x)) for x in _samples(low, high)):
         if math.isnan(at_a) != math.isnan(at_b):

@@ -3,6 +3,7 @@
 import copy
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any, Self, Unpack
 
 from reportgen.base.errors import Problem, Problems, ReportError, Source
@@ -123,7 +124,8 @@ class Calculation:
                 spellings.in_statement(Statement("", written, (), (variable,)), names, False)
             )
         expr = Expander(names, evaluator)(written)
-        return Curve(expr, Unknown(variable, unit, evaluator), target, self.ledger.charge)
+        charge = partial(self.ledger.charge, 3 + len(formula) // 10)
+        return Curve(expr, Unknown(variable, unit, evaluator), target, charge)
 
     def __getitem__(self, name: str) -> Step:
         step: Step = self.names().find(Expr("name", text=name))

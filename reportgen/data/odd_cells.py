@@ -22,6 +22,7 @@ _NAMING = re.compile(
     r"|balok|beam|kolom|column|pelat|slab|panel|lantai|lt|floor|stor(?:e?y)|level|lapis\w*|layer|zon[ae]|no)\b"
 )
 _LEVEL = re.compile(r"(?i)(elevasi|elevation|elev|level|lantai|stor(?:e?y)|floor)$")
+_MARK = re.compile(r"\d{1,3}[A-Za-z]{1,2}\d{0,2}")
 _SAMPLE = 500
 
 
@@ -35,12 +36,14 @@ def with_labels(cells: Sequence[Raw], heading: str, is_first: bool, units: Units
     if not is_first and not _NAMING.fullmatch(heading):
         return cells
     texts = [raw for raw in dict.fromkeys(cells) if type(raw) is str and raw]
+    if not any(map(_MARK.fullmatch, texts)):
+        return cells
     among_names = any(not is_numeric(raw, units) for raw in texts)
     if not among_names and not _NAMING.fullmatch(heading):
         return cells
 
     def is_mark(text: str) -> bool:
-        found = quantity(text, units) if re.fullmatch(r"\d{1,3}[A-Za-z]{1,2}\d{0,2}", text) else None
+        found = quantity(text, units) if _MARK.fullmatch(text) else None
         # Types named `4m` and `6m` are their spans.
         return found is not None and (among_names or not found[1] or found[1].dimension != LENGTH)
 

@@ -14,7 +14,7 @@ KeyPath = tuple[str | int, ...]
 _TAGS = {None, "!", *(f"tag:yaml.org,2002:{tag}" for tag in ("str", "int", "float", "bool", "map", "seq"))}
 _GAP = r"[^\S\n]"
 _STRUCTURE = re.compile(
-    rf"""^{_GAP}*+(?:-{_GAP}++)*+(?:[^\n:"'#]*+:{_GAP}++)?|(?<=[{{,]){_GAP}*+\w++:{_GAP}++|{_GAP}++(?=#|$)""",
+    rf"""^{_GAP}*+(?:-{_GAP}++)*+(?:[^\n:"'#]*+:{_GAP}++)?|(?<=[{{,]){_GAP}*+\w++:{_GAP}++|(?<!{_GAP}){_GAP}++(?=#|$)""",
     re.M,
 )
 _QUOTE = "put the text in quotes"

@@ -1,5 +1,6 @@
 """The two traps of a loop: a calc name that outlives its row, and a `set` that does not."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
@@ -124,24 +125,28 @@ class Leftovers:
 
 def lost_sets(template: nodes.Template) -> Iterator[nodes.Assign]:
     """Each `set` in a loop that is meant to last. Jinja forgets it at the end of the row."""
+    uses: dict[str, list[nodes.Name]] = defaultdict(list)
+    for use in _names([template]):
+        uses[use.name].append(use)
+    # Names that are given a starting value, such as 0, `true` or `[]`.
+    started = {
+        assign.target.name
+        for assign in template.find_all(nodes.Assign)
+        if isinstance(assign.target, nodes.Name) and isinstance(assign.node, nodes.Const | nodes.List)
+    }
     for loop in template.find_all(nodes.For):
-        own = {name.name for name in _names([loop.target])}
+        seen = {name.name for name in _names([loop.target])}
+        inside = set(map(id, _names([loop])))
         for assign, conditional in _assigns(loop.body, False):
-            if not isinstance(assign.target, nodes.Name) or assign.target.name in own:
+            if not isinstance(assign.target, nodes.Name) or assign.target.name in seen:
                 continue
-            name = assign.target.name
-            own.add(name)
-            uses = [use for use in _names([template]) if use.name == name]
-            inside = {id(use) for use in _names([loop])}
-            places = [index for index, use in enumerate(uses) if id(use) in inside]
-            set_before = any(use.ctx == "store" for use in uses[: places[0]])
-            read_after = any(use.ctx == "load" for use in uses[places[-1] + 1 :][:1])
+            seen.add(name := assign.target.name)
+            places = [index for index, use in enumerate(uses[name]) if id(use) in inside]
+            before, after = uses[name][: places[0]], uses[name][places[-1] + 1 :]
             from_itself = any(use.name == name for use in _names([assign.node]))
             adds = from_itself and isinstance(assign.node, nodes.Add | nodes.Sub)
-            if adds or (
-                read_after
-                and (from_itself or (set_before and (conditional or _starts_plain(template, name))))
-            ):
+            updates = any(use.ctx == "store" for use in before) and (conditional or name in started)
+            if adds or (after and after[0].ctx == "load" and (from_itself or updates)):
                 yield assign
 
 
@@ -162,16 +167,3 @@ def _assigns(body: list[nodes.Node], conditional: bool) -> Iterator[tuple[nodes.
             yield node, conditional
         elif isinstance(node, nodes.If):
             yield from _assigns([*node.body, *node.elif_, *node.else_], True)
-
-
-def _starts_plain(template: nodes.Template, name: str) -> bool:
-    """Whether the name is first set to a starting value, such as 0, `true` or `[]`."""
-    first = next(
-        (
-            a
-            for a in template.find_all(nodes.Assign)
-            if isinstance(a.target, nodes.Name) and a.target.name == name
-        ),
-        None,
-    )
-    return first is not None and isinstance(first.node, nodes.Const | nodes.List)

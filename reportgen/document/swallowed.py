@@ -11,8 +11,8 @@ from reportgen.base.units import spelling
 from reportgen.calc.line import split_line
 from reportgen.calc.parser import parse_statement
 
-_CALC_FENCE = re.compile(r"^\s*(?:[-*+]\s+|\d+[.)]\s+)?(`{3,}|~{3,})\s*\{?\.?calc\b", re.I | re.M)
-_HALF_TAG = re.compile(r"%\}|\}\}|#\}|\{ [%#{] |% \}|<!-(?!-)|<![–—]|<--(?=.*-->)|(?<![<\w])!--")
+_CALC_FENCE = re.compile(r"^[ \t]*+(?:[-*+] +|\d+[.)] +)?(`{3,}|~{3,}) *\{?\.?calc\b", re.I | re.M)
+_HALF_TAG = re.compile(r"%\}|\}\}|#\}|\{ [%#{] |% \}|<!-(?!-)|<![–—]|<--(?=.{0,200}-->)|(?<![<\w])!--")
 _FENCE_LIKE = re.compile(r"^\s*([`´'‘’\"“”~]+)\s*calc\s*(?:$|case\b|hidden|buildup|symbols)", re.I)
 _PLAIN_TEXT = ("text", "txt", "plain", "markdown", "md")
 # For each kind of comment: its closer, another opener, and a closer that was mistyped.
@@ -74,7 +74,7 @@ class Lookout:
     def calc_block(self, fence: str, body: str, closed: bool, position: int) -> None:
         if not closed or _CALC_FENCE.search(body):
             self._say(f"this `{fence}` is never closed", position, f"end it with `{fence}`", lost=True)
-        for joined in re.finditer(r"^([^\n]*#[^\n]*)\\[ \t]*\n([^\n]*)", body, re.M):
+        for joined in re.finditer(r"^([^\n#]*+#[^\n]*)\\[ \t]*\n([^\n]*)", body, re.M):
             if _is_statement(joined[2]):
                 self._say(
                     "the `\\` makes the next line a part of this label, so it is not computed",
@@ -116,7 +116,7 @@ class Lookout:
 
 
 def _holds_work(text: str) -> bool:
-    return bool(_CALC_FENCE.search(text) or re.search(r"\{\{.*\}\}|\{%.*%\}", text))
+    return bool(_CALC_FENCE.search(text) or "{{" in text or "{%" in text)
 
 
 def _is_near_calc(language: str) -> bool:

@@ -69,6 +69,7 @@ def worked(lines):
         (SITE + "u = S_DS*(2 s)^2 -> m", 0.8 * G * 4, "m"),
         (SITE + "V = S_DS*W/(1 g) -> kN", 800, "kN"),
         (SITE + "F = S_DS*W && V = F/(1 g) -> kN", 800, "kN"),
+        (SITE + "F = S_DS*W && V = F/(9.81 m/s2) -> kN", 800 * G / 9.81, "kN"),
         ("r = √(9) && ∆ = 10 mm && k = r*∆ –> mm", 30, "mm"),
         ("fc = 25 MPa && E = 4700×√(fc[MPa]) MPa", 23500, "MPa"),
         ("k = √4*9", 18, ""),
@@ -106,7 +107,6 @@ def test_seeded_spellings_of_a_power_agree():
     [
         ("omega = 12 rad/s && f = omega -> Hz", "omega/(2*pi)"),
         ("omega = 12 rad/s && f = 1.2*omega -> Hz", "2π"),
-        ("omega = 12 rad/s && n = omega[Hz]", "2π"),
         ("omega = 12 rad/s && check omega >= 3 Hz", "2π"),
         ("omega = 12 rad/s && w = 2*omega && f = 3 Hz && check f <= w", "2π"),
         ("f = 2 Hz && omega = f -> rad/s", "2*pi*f"),

@@ -27,6 +27,7 @@ def warnings(lines):
         ("f = 2 Hz && omega = 2*pi*f", "-> rad/s"),
         ("T = 2 s && omega = 2*pi/T && check omega >= 3 Hz", "circular frequency"),
         ("m_1 = V/(1 g) && f = sqrt(w/m_1) -> Hz", "2π"),
+        ("omega = 12 rad/s && n = omega[Hz]", "2π"),
         ("omega = 3 rad/s && r = omega/(2 Hz)", "2*pi"),
         ("omega = 3 rad/s && T = 1/omega -> s", "2*pi/omega"),
         ("y = M*10^6/(0.9*b*d^2) -> MPa", "(`10^6`)"),

@@ -20,6 +20,15 @@ def test_a_record_or_its_folder_stands_for_the_project(sides, cli, diff, tmp_pat
     assert diff(tmp_path / "out", new) == diff(old, new) != {}
 
 
+def test_a_setting_that_an_older_record_lacks_is_no_change(project, cli, diff, tmp_path):
+    folder = project(CHAPTER, "data_files: {'*': {decimal: comma}}")
+    record = json.loads(cli("check", folder, "--json").out)
+    for name in ("columns", "first_row", "totals", "hidden_rows"):
+        del record["settings"][f"data_files.*.{name}"]
+    (tmp_path / "old.json").write_text(json.dumps(record))
+    assert diff(tmp_path / "old.json", folder) == {}
+
+
 def test_a_record_from_python_has_no_settings_to_compare(project, diff, tmp_path):
     sheet = Sheet()
     sheet.run("h = 500 mm\ny = 2*h")

@@ -55,7 +55,7 @@ def repeated(evaluation: Evaluation, asked: bool, evaluator: Evaluator) -> Itera
         typed += (product.odd_conversions() if any_number else []) or product.conversions()
     if typed:
         texts = ", ".join(dict.fromkeys(f"`{to_text(node)}`" for node in typed))
-        mended = to_text(_without(typed, evaluation.expr, any(unit.has("deg", "rad") for unit in units)))
+        mended = to_text(_without(set(typed), evaluation.expr, any(unit.has("deg", "rad") for unit in units)))
         fix = f"write `{mended}`" if len(mended) < 120 else "leave it out"
         yield Doubt(
             f"this line converts its units by itself, and the conversion seems to be typed again ({texts})",
@@ -63,9 +63,9 @@ def repeated(evaluation: Evaluation, asked: bool, evaluator: Evaluator) -> Itera
         )
 
 
-def _without(typed: list[Expr], expr: Expr, of_angles: bool) -> Expr:
+def _without(typed: set[Expr], expr: Expr, of_angles: bool) -> Expr:
     # A share of a turn is right once the turn has its unit.
-    turns = [node for node in typed if of_angles and node.value in (90, 360)]
+    turns = {node for node in typed if of_angles and node.value in (90, 360)}
 
     def is_typed(node: Expr) -> bool:
         return all(factor in typed and factor not in turns for factor, _ in factors(node))

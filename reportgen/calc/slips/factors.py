@@ -1,6 +1,7 @@
 """A formula seen as products of factors, and the values that filled it."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from reportgen.calc.evaluate import Evaluation
@@ -52,5 +53,9 @@ def evaluation_of(step: Step) -> Evaluation | None:
 
 
 def step_of(node: Expr, evaluation: Evaluation) -> Step:
-    keys = [operand_key(operand) for operand in operands(evaluation.expr)]
-    return evaluation.operands[keys.index(operand_key(node))]
+    return evaluation.operands[_positions(evaluation.expr)[operand_key(node)]]
+
+
+@lru_cache(maxsize=1024)
+def _positions(expr: Expr) -> dict[object, int]:
+    return {operand_key(operand): index for index, operand in enumerate(operands(expr))}

@@ -30,7 +30,11 @@ def in_formula(evaluation: Evaluation, asked: bool) -> Iterator[Doubt]:
     expr, unit = evaluation.expr, evaluation.unit
     for node in expr.walk():
         if node.kind == "bare" and (inner := node.args[0]).is_operand and not _has_turn(evaluation):
-            yield from _taken_as(spelling(node.unit), _rate_of_step(step_of(inner, evaluation)), inner)
+            rate = _rate_of_step(step_of(inner, evaluation))
+            # The author may only want the bare number, and divide it by 2π a line later.
+            yield from _taken_as(
+                spelling(node.unit), Rate.LIKELY_RADIANS if rate is Rate.RADIANS else rate, inner
+            )
     rates = {_rate_of_step(step) for step in evaluation.operands if step.unit.dimension != TIME}
     if {Rate.RADIANS, Rate.CYCLES} <= rates and not _has_turn(evaluation):
         yield Doubt(
@@ -62,7 +66,7 @@ def _taken_as(unit: str, rate: Rate | None, expr: Expr) -> Iterator[Doubt]:
     if unit == "Hz" and rate is Rate.LIKELY_RADIANS:
         yield Doubt(
             f"`{to_text(expr)}` looks like a circular frequency, but is taken as Hz",
-            f"end its line with `-> rad/s`, or {in_cycles}",
+            f"write `rad/s` for its unit, as in `-> rad/s`, or {in_cycles}",
         )
     if unit in ("rad/s", "deg/s") and rate is Rate.CYCLES:
         raise ReportError(
