@@ -7,11 +7,18 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import NamedTuple
 
 from reportgen.base.errors import ReportError, Source
 
 # Ctrl+C, `kill`, a closed terminal, and Ctrl+Break on Windows.
 _INTERRUPTS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
+
+
+class _Move(NamedTuple):
+    new: Path
+    old: Path
+    target: Path
 
 
 @contextmanager
@@ -36,26 +43,25 @@ def write_together(folder: Path, files: dict[str, bytes]) -> None:
     """Stage every file first, and put the old ones back if any cannot be replaced."""
     # Not a `TemporaryDirectory`: on Windows that is private to its owner, and so are files moved out of it.
     staging = folder / f".staging-{secrets.token_hex(6)}"
+    moves = [_Move(staging / f"new{i}", staging / f"old{i}", folder / path) for i, path in enumerate(files)]
     target = folder
     with _interrupts_deferred():
-        begun: list[tuple[Path, Path]] = []
         try:
             staging.mkdir(parents=True)
-            for index, (path, content) in enumerate(files.items()):
-                target = folder / path
-                (staging / f"new{index}").write_bytes(content)
-                _keep_old(target, folder, staging / f"old{index}")
-            for index, path in enumerate(files):
-                target = folder / path
-                begun.append((staging / f"old{index}", target))
-                (staging / f"new{index}").replace(target)
-            begun.clear()
+            for move, content in zip(moves, files.values(), strict=True):
+                move.new.write_bytes(content)
+                _keep_old(target := move.target, folder, move.old)
+            try:
+                for move in moves:
+                    move.new.replace(target := move.target)
+            except BaseException:
+                _put_back(moves)
+                raise
         except OSError as error:
             message = f"cannot be written ({error.strerror}); the previous output is unchanged"
             fix = "close it in the program that has it open, or choose another folder with `-o`"
             raise ReportError(message, Source(str(target)), fix) from None
         finally:
-            _put_back(begun)
             shutil.rmtree(staging, ignore_errors=True)
 
 
@@ -69,10 +75,11 @@ def _keep_old(target: Path, folder: Path, copy: Path) -> None:
         shutil.copy2(target, copy)
 
 
-def _put_back(begun: list[tuple[Path, Path]]) -> None:
-    for old, target in begun:
+def _put_back(moves: list[_Move]) -> None:
+    """Undo each move that was made, which its staged file shows by being gone."""
+    for move in (move for move in moves if not move.new.exists()):
         with suppress(OSError):
-            if old.exists():
-                old.replace(target)
+            if move.old.exists():
+                move.old.replace(move.target)
             else:
-                target.unlink()
+                move.target.unlink()

@@ -9,7 +9,7 @@ from typing import Any
 
 from reportgen.base.errors import Doubt, LimitError, ReportError, case_doubts
 from reportgen.base.numbers import same
-from reportgen.base.units import NO_UNIT, NONE, Unit, describe, is_ordinary
+from reportgen.base.units import ACCELERATION, NO_UNIT, NONE, Unit, describe, is_ordinary
 from reportgen.calc.coefficients import is_senseless, with_coefficients
 from reportgen.calc.dimensions import fraction_fix, is_zero
 from reportgen.calc.fixes import Mender, comparison_fix
@@ -143,7 +143,7 @@ class Evaluator:
         self, expr: Expr, steps: tuple[Step, ...], target: Unit | None, keep: str = "", beside: bool = False
     ) -> Plan:
         """The line as written or, where that makes no sense, with values in g as plain coefficients."""
-        if not any(step.unit.name == "g" for step in steps):
+        if not any(step.unit.dimension == ACCELERATION for step in steps):
             return self._plan(expr, steps, target, keep, beside)
         try:
             written = self._plan(expr, steps, target, keep, beside)

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from reportgen.base.errors import Problem
 from reportgen.base.units import NO_UNIT, Unit, describe
 from reportgen.data import numerals
+from reportgen.data.body import Body
 from reportgen.data.cells import BLANKS, CellReader, Fault, Raw, is_numeric, text_of, why_not_a_number
 from reportgen.data.odd_cells import DATE, RETYPE_DATES
 from reportgen.data.options import Context
-from reportgen.data.table import Body
 
 # Mistakes reported for one column; more would bury the rest.
 REPORTED = 10

@@ -4,12 +4,12 @@ import re
 
 from reportgen.base.errors import Problems, Source
 from reportgen.base.units import NO_UNIT, Unit, Units
+from reportgen.data.body import Column
 from reportgen.data.cells import text_of, tidy_name, unit_in
 from reportgen.data.grid import Grid, letters
 from reportgen.data.headings import heading_doubt, is_symbol, short_name, split_header
 from reportgen.data.nodes import identity
 from reportgen.data.options import Context
-from reportgen.data.table import Column
 
 UNIT_LABELS = ("unit", "units", "satuan")
 

@@ -10,11 +10,12 @@ from reportgen.base.files import read_limited
 from reportgen.base.units import Units, tidy
 from reportgen.base.values import Empty, Number
 from reportgen.data import numerals
+from reportgen.data.body import Body
 from reportgen.data.cells import BLANKS, Raw, text_of
 from reportgen.data.nodes import Book, Group, Names
 from reportgen.data.options import Context, FileOptions
 from reportgen.data.reader import read_file
-from reportgen.data.table import Body, Table, VisibleSheet
+from reportgen.data.table import Table, VisibleSheet
 
 _ROWS_SHOWN = 50
 _CELL_WIDTH = 40

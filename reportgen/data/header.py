@@ -7,12 +7,12 @@ from difflib import get_close_matches
 
 from reportgen.base.errors import ReportError
 from reportgen.base.units import ATOMS
+from reportgen.data.body import Column
 from reportgen.data.cells import Fault, Raw, is_numeric, text_of, tidy_name
 from reportgen.data.columns import UNIT_LABELS, HeaderRows, unit_below
 from reportgen.data.grid import Grid
 from reportgen.data.headings import split_header
 from reportgen.data.options import Context
-from reportgen.data.table import Column
 
 _SAMPLE = 200
 _ATOMS = [atom.lower() for atom in (*ATOMS, "kNm", "kN/m", "kN/m2", "kg/m2")]

@@ -11,6 +11,7 @@ from itertools import islice, pairwise, zip_longest
 from reportgen.base.errors import Problem, ReportError, Source
 from reportgen.base.units import NO_UNIT
 from reportgen.data import force_columns, numerals, odd_cells
+from reportgen.data.body import Body, Column
 from reportgen.data.cells import BLANKS, CellReader, Raw, is_numeric
 from reportgen.data.checks import REPORTED, check_column, shared_unit
 from reportgen.data.convention import Convention, Evidence
@@ -19,7 +20,7 @@ from reportgen.data.header import Header, find_header, title_above
 from reportgen.data.nodes import fold
 from reportgen.data.odd_rows import OddRows
 from reportgen.data.options import Context
-from reportgen.data.table import Body, Column, Table
+from reportgen.data.table import Table
 
 
 @dataclass

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.base.errors import Problem
 from reportgen.base.units import LENGTH, TIME, Units
+from reportgen.data.body import Body
 from reportgen.data.cells import Label, Raw, is_numeric, quantity, text_of, unit_in
 from reportgen.data.grid import Look
-from reportgen.data.table import Body
 
 _MONTHS = "jan|feb|mar|apr|ma[yi]|mei|jun|jul|aug|agu|ags|sep|o[ck]t|no[vp]|de[cs]"
 DATE = re.compile(

@@ -6,6 +6,7 @@ from typing import Any
 from reportgen.base.errors import Problems, ReportError, Source
 from reportgen.base.units import NO_UNIT, Unit
 from reportgen.base.values import Origin
+from reportgen.data.body import Body, Column, numbered
 from reportgen.data.cells import CellReader, Native, Quoted, Raw, quantity, text_of
 from reportgen.data.checks import shared_unit
 from reportgen.data.convention import Convention, Evidence, Witness
@@ -14,7 +15,7 @@ from reportgen.data.headings import heading_doubt, short_name, split_header
 from reportgen.data.items import Item, duplicate
 from reportgen.data.nodes import Group, fold, identity
 from reportgen.data.options import Context
-from reportgen.data.table import Body, Column, Table, numbered
+from reportgen.data.table import Table
 
 _YAML_WORDS: dict[str, str | bool] = {"true": True, "false": False, "null": "", "~": ""}
 

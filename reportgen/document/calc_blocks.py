@@ -110,13 +110,12 @@ class CalcBlocks:
         by_name = {id(calculation.named.get(word)) for word in words if word not in of_template}
         from_template = any(value is not calculation.named.get(name) for name, value in lent.items())
         for name in of_template.intersection(words[1:]):
-            jinja.doubt_hidden(lent[name], name)
+            jinja.traps.used(lent[name], name)
         step = calculation.execute(line, options, lent, source)
         read = [used for used in step.uses if id(used) in by_name]
-        jinja.leftovers.defined(step, read, from_template)
+        jinja.traps.leftovers.defined(step, read, from_template)
         if step.name in of_template and is_value(lent[step.name]):
-            # `H = H` only prints the template's value.
-            jinja.hiding[step.name] = lent[step.name] if step != lent[step.name] else object()
+            jinja.traps.defined_again(lent[step.name], step)
         return step
 
     def _filled(self, line: str, lent: dict[str, Any]) -> str:

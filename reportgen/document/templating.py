@@ -11,7 +11,7 @@ from jinja2.lexer import Token, TokenStream
 from jinja2.runtime import Context, LoopContext, Macro
 from jinja2.utils import Cycler, Namespace
 
-from reportgen.base.errors import LimitError, ReportError, case_doubts
+from reportgen.base.errors import LimitError, ReportError
 from reportgen.base.files import ProjectFiles
 from reportgen.base.sandbox import Sandbox
 from reportgen.base.values import Empty, Number, Text
@@ -21,11 +21,11 @@ from reportgen.calc.step import Step
 from reportgen.data import Node, Row, Table
 from reportgen.data.forces import BeamEnvelope, Demand, Forces, Governing
 from reportgen.design.result import Result
-from reportgen.document.loops import Leftovers
 from reportgen.document.placed import LINE_MARK, Authored, Placed, line_mark
 from reportgen.document.rewrite import Rewrite
 from reportgen.document.source import prepare
 from reportgen.document.tags import unclosed_block
+from reportgen.document.traps import Traps
 
 # What a template may read of our own objects; of any other kind of ours it may read nothing.
 _OPEN: dict[type, tuple[str, ...]] = {
@@ -99,20 +99,9 @@ class Chapters(Sandbox):
         # Whether some output is missing, so that references to it would fail for no fault of theirs.
         self.incomplete = False
         self.problems.here = self.here
-        self.leftovers = Leftovers(self.problems)
-        # For a name that both Jinja and a calc line have defined: Jinja's value, which hides the step.
-        self.hiding: dict[str, Any] = {}
-        for name in ("==", "eq", "equalto", "!=", "ne"):
-            self.tests[name] = self._test_equality(self.tests[name])
+        self.traps = Traps(self, self.problems)
         self.add_filters(
             _known=self._known,
-            _lost_set=self._lost_set,
-            _at_position=self._at_position,
-            _tested=self._tested,
-            _compared=self._compared,
-            _start_loop=lambda _: self.leftovers.start_loop(),
-            _next_turn=lambda _: self.leftovers.next_turn(),
-            _end_loop=lambda _: self.leftovers.end(),
             _authored=Authored,
             _step_named=lambda name: self._known(self.undefined(name=name), name),
         )
@@ -139,52 +128,11 @@ class Chapters(Sandbox):
             place = self.source_at(filename or "", block[1])
             raise ReportError(message, place, f"end it with `{{% end{block[0]} %}}`") from None
 
-    def _lost_set(self, value: Any, name: str) -> Any:
-        self.problems.warn(
-            f"`{name}` is set inside a loop, and is forgotten at the end of each row",
-            fix=f"above the loop write `{{% set kept = namespace({name}=...) %}}`, and use `kept.{name}` "
-            "throughout; a column is added up by `| sum(attribute=...)`",
-        )
-        return value
-
-    def _at_position(self, container: Any, key: Any) -> Any:
-        if isinstance(container, Table) and type(key) is int:
-            container.doubt_position(key)
-        return self.getitem(container, key)
-
-    def _tested(self, value: Any) -> Any:
-        """A value that a condition takes for true or false."""
-        if isinstance(value, Table):
-            value.expect_no_rows()
-        if isinstance(value, Text) and value.casefold() in ("no", "tidak", "off", "false"):
-            message = f"`{value.origin.name}` is the text `{value}`, and any text counts as true"
-            self.problems.warn(message, fix=f'write `false` in the data, or compare it: `!= "{value}"`')
-        return value
-
-    def _compared(self, value: Any, other: Any) -> Any:
-        if isinstance(value, Text) and isinstance(other, str):
-            self.problems.doubt(case_doubts(value, other))
-        return value
-
-    def _test_equality(self, test: Any) -> Any:
-        return lambda value, other: test(self._compared(value, other), other)
-
-    def doubt_hidden(self, value: Any, name: str) -> None:
-        if (
-            name in self.hiding
-            and self.hiding[name] is value
-            and (step := self.calculation.named[name]) is not None
-        ):
-            self.problems.warn(
-                f"`{name}` here is the template's own variable, not the step at {step.source}",
-                fix="give one of the two another name",
-            )
-
     def _known(self, value: Any, name: str) -> Any:
-        self.doubt_hidden(value, name)
+        self.traps.used(value, name)
         found = self.calculated(value, name)
         if found is not value and isinstance(found, Step):
-            self.leftovers.read(found)
+            self.traps.leftovers.read(found)
         return found
 
     def calculated(self, value: Any, name: str) -> Any:
@@ -240,7 +188,7 @@ class Chapters(Sandbox):
         if isinstance(obj, Absent):
             return obj
         if isinstance(obj, LoopContext):
-            self.leftovers.asked(attribute)
+            self.traps.leftovers.asked(attribute)
         if not isinstance(obj, Node | Result):
             found = super().getattr(obj, attribute)
             return found.name if isinstance(obj, Step) and attribute == "unit" else self.recorded(found)
@@ -284,9 +232,9 @@ class Chapters(Sandbox):
     def call(self, context: Context, function: Any, /, *args: Any, **options: Any) -> Any:
         call = super().call
         if isinstance(function, Macro):
-            self.leftovers.start_call(function)
+            self.traps.leftovers.start_call(function)
             printed = call(context, function, *args, **options)
-            self.leftovers.end()
+            self.traps.leftovers.end()
             return printed
         if isinstance(function, LoopContext) or function in (range, dict, Namespace):
             return call(context, function, *(int(a) if function is range else a for a in args), **options)

@@ -13,6 +13,7 @@ FILES = {
     "data/bore.csv": "z (m);soil;N\n1;clay;10\n2;sand;20\n3;sand;30\n",
     "data/floors.csv": "Floor;de (mm)\nRoof;30\n4;26\n3;20\n2;10\n",
     "data/beams.csv": "name,type,M (kNm)\nB1,main,90\nB1,Main,140\nB2,edge,60\n",
+    "data/flags.yaml": "gempa: no\n",
     "data/twins.csv": "name,M (kNm)\nB1,90\nB1,140\n",
     "data/m.yaml": "fc: 25 MPa\nfy: 420 MPa\ncover: 40 mm\n"
     "b: 300 mm\nh: 500 mm\nbar: 16 mm\nstirrup: 10 mm\n",
@@ -105,6 +106,7 @@ def test_an_error_stands_where_the_slip_is(run, chapter, line, said):
         (each('{% if r.soil == "Clay" %}x{% endif %}'), 2, "letter case"),
         ('{{ data.bore | selectattr("soil", "equalto", "SAND") | list | length }}', 1, "letter case"),
         ('{{ plot("2 kN/m*m", x="m", start="0 m", end="1 m") }}', 1, "(2 kN)/m"),
+        ("{% if data.flags.gempa %}x{% endif %}", 1, "counts as true"),
         ("{{ data.floors[3].de }}", 1, '["3"]'),
         ("{% for n in [3] %}{{ data.floors[n].de }}{% endfor %}", 1, '["3"]'),
         (calc("x = data.floors[3].de"), 2, '["3"]'),
