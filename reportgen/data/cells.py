@@ -106,8 +106,6 @@ def is_numeric(raw: Raw, units: Units) -> bool:
 
 def why_not_a_number(text: str, units: Units) -> str:
     """The likely fix for a text that stands where a number is needed."""
-    if power := re.fullmatch(r"(-?[\d.,]+) ?[x×*] ?10(?:\^|\*\*)\(?(-?\d+)\)?(.*)", text):
-        return f"write a power of ten as in `{power[1]}e{power[2]}{power[3]}`"
     parts = numerals.split(text)
     if parts and re.fullmatch(r" [^\W\d].*| ?[^\W\dOolI]{2}.*", parts[1]):
         try:

@@ -25,6 +25,8 @@ PLAIN = {
 }
 _NOT_PLAIN = {mark: re.compile(rf"\0(?!{plain.pattern}\0)([^\0]+)") for mark, plain in PLAIN.items()}
 _LEADING = re.compile(rf"([-+]? ?[.,]?[0-9]+(?:[.,][0-9]+| [0-9]{{3}}(?![0-9]))*{_EXPONENT})(.*)")
+_POWER_OF_TEN = re.compile(r"(?<=\d) ?[x×*] ?10(?:(?:\^|\*\*)\(?([-+]?\d+)\)?|(⁻?[⁰¹²³⁴-⁹]+))")
+_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _LONGEST = 100
 
 
@@ -35,6 +37,10 @@ def split(text: str) -> tuple[str, str] | None:
     if not text.isascii():
         text = re.sub(
             "[！-～]", lambda wide: unicodedata.normalize("NFKC", wide[0]), text.translate(_MINUSES)
+        )
+    if "10" in text:
+        text = _POWER_OF_TEN.sub(
+            lambda found: "e" + (found[1] or found[2].translate(_LOWERED)), text, count=1
         )
     match = _LEADING.fullmatch(text)
     if not match:

@@ -48,7 +48,11 @@ class Rewrite(Instrument):
     def visit_Compare(self, node: nodes.Compare) -> nodes.Node:
         other = node.ops[0].expr
         self.generic_visit(node)
-        if node.ops[0].op in ("eq", "ne") and isinstance(other, nodes.Const) and isinstance(other.value, str):
+        if (
+            node.ops[0].op not in ("in", "notin")
+            and isinstance(other, nodes.Const)
+            and isinstance(other.value, str)
+        ):
             node.expr = self.through("_compared", node.expr, other)
         return node
 

@@ -61,19 +61,19 @@ class Lookout:
         inner = _CALC_FENCE.search(body)
         if not closed or (inner and inner[1].startswith(fence)):
             where = "is never closed" if not closed else "is still open where the next calc block starts"
-            fix = f"if it ends a calc block, start that with `{fence}calc`; otherwise close it with `{fence}`"
-            self._say(f"this `{fence}` {where}", position, fix, _holds_work(body))
+            fix = f"if it ends a calc block, start that with {fence}calc; otherwise close it with {fence}"
+            self._say(f"this {fence} {where}", position, fix, _holds_work(body))
         elif _is_near_calc(language):
             raise ReportError(
                 f"a `{language}` block is not computed", self.source(position), "did you mean `calc`?"
             )
-        elif language not in _PLAIN_TEXT and not inner and any(map(_is_calc_line, body.split("\n"))):
-            fix = f"start it with `{fence}calc` to compute it, or with `{fence}text` to print it as it stands"
+        elif language not in _PLAIN_TEXT and not inner and _reads_as_calc(body, bool(language)):
+            fix = f"start it with {fence}calc to compute it, or with {fence}text to print it as it stands"
             self._say("this block holds calc lines, but is not computed", position, fix, lost=False)
 
     def calc_block(self, fence: str, body: str, closed: bool, position: int) -> None:
         if not closed or _CALC_FENCE.search(body):
-            self._say(f"this `{fence}` is never closed", position, f"end it with `{fence}`", lost=True)
+            self._say(f"this {fence} is never closed", position, f"end it with {fence}", lost=True)
         for joined in re.finditer(r"^([^\n#]*+#[^\n]*)\\[ \t]*\n([^\n]*)", body, re.M):
             if _is_statement(joined[2]):
                 self._say(
@@ -135,6 +135,14 @@ def _is_statement(line: str) -> bool:
     except ReportError:
         return False
     return True
+
+
+def _reads_as_calc(body: str, has_language: bool) -> bool:
+    lines = [line for line in map(str.strip, body.split("\n")) if line and not line.startswith("#")]
+    lost_its_word = (
+        bool(lines) and not has_language and (lines[0] == "calc" or all(map(_is_statement, lines)))
+    )
+    return lost_its_word or any(map(_is_calc_line, lines))
 
 
 def _is_calc_line(line: str) -> bool:

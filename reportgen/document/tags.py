@@ -81,7 +81,8 @@ def decimal_commas(tag: str, source: Callable[[], Source], commas_are_decimal: b
                 sure = group.opener == "{" or bool(re.search(rf"\w\s*=\s*-?{number}\b", code) and group.owner)
                 likely = _is_likely(group, number, beside_operator, commas_are_decimal)
             else:
-                sure, likely = keyword in ("", "if", "elif"), keyword == "set" and not unpacks
+                sure = keyword in ("", "if", "elif") or (keyword == "for" and beside_operator)
+                likely = keyword == "set" and not unpacks
             if sure or likely:
                 whole, fraction = number.split(",")
                 fix = f"write `{whole}.{fraction}`" + f", or `{whole}, {fraction}` for two values" * (

@@ -6,7 +6,8 @@ from typing import Any
 from reportgen.base.errors import Problems, case_doubts
 from reportgen.base.sandbox import Sandbox
 from reportgen.base.values import Text
-from reportgen.calc.step import Step
+from reportgen.calc.slips.comparisons import percent_doubts
+from reportgen.calc.step import Step, typed_quantity
 from reportgen.data import Table
 from reportgen.document.loops import Leftovers
 
@@ -67,6 +68,10 @@ class Traps:
     def _compared(self, value: Any, other: Any) -> Any:
         if isinstance(value, Text) and isinstance(other, str):
             self._problems.doubt(case_doubts(value, other))
+        if isinstance(value, Step) and value.is_number and not value.unit.name and isinstance(other, str):
+            found = typed_quantity(other, value.conventions.units)
+            if found and found[1].name == "%":
+                self._problems.doubt(percent_doubts(value.name, value.value, float(found[0]) / 100))
         return value
 
     def _comparing(self, test: Callable[[Any, Any], bool]) -> Callable[[Any, Any], bool]:

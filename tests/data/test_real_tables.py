@@ -238,6 +238,11 @@ def test_a_formula_that_was_never_calculated(files):
     assert values(files.read("a.xlsx", book(56)), "Mu") == [56]
 
 
+def test_a_power_of_ten_as_people_type_it(files):
+    table = files.read("a.csv", "name;E (MPa);size\na;2,1 x 10^5;30x100\nb;2×10⁵ MPa;10x10\nc;5*10^(-1);\n")
+    assert (values(table, "E"), table.column("size")[:2]) == ([210000, 200000, 0.5], ["30x100", "10x10"])
+
+
 def test_no_break_spaces_in_yaml(files):
     group = files.read(
         "a.yaml", 'fc:\u00a020 MPa\u00a0# mutu\nbaja:\n\u00a0\u00a0fy: 420\nnote: "a:\u00a0b"\n'

@@ -46,6 +46,7 @@ def run(cli, project):
     [
         ("a\n{% if 30 <= 20,5 %}x{% endif %}", 2, "`20.5`"),
         ("{% if 1 > 2 %}\n{% elif 3 < 1,5 and true %}x{% endif %}", 2, "`1.5`"),
+        ("{% for r in data.bore if r.N > 10,5 %}x{% endfor %}", 1, "`10.5`"),
         ("{{ 2*0,85 }}", 1, "`0.85`"),
         ("{{ " + SITE.format("1,2") + " }}", 1, "`1.2`"),
         ('{% set d = {"a": 1,5} %}', 1, "`1.5`"),
@@ -107,6 +108,8 @@ def test_an_error_stands_where_the_slip_is(run, chapter, line, said):
         ('{{ data.bore | selectattr("soil", "equalto", "SAND") | list | length }}', 1, "letter case"),
         ('{{ plot("2 kN/m*m", x="m", start="0 m", end="1 m") }}', 1, "(2 kN)/m"),
         ("{% if data.flags.gempa %}x{% endif %}", 1, "counts as true"),
+        (calc("S = 80.8") + '{% if S >= "90%" %}x{% endif %}', 4, "`80.8%`"),
+        ("```\nM = 200 kNm\nV = M/(2 m)\n```", 1, "not computed"),
         ("{{ data.floors[3].de }}", 1, '["3"]'),
         ("{% for n in [3] %}{{ data.floors[n].de }}{% endfor %}", 1, '["3"]'),
         (calc("x = data.floors[3].de"), 2, '["3"]'),

@@ -17,13 +17,19 @@ _DEEPEST = 6
 _DEFLECTION = re.compile(r"(?i)delta|δ|lendut|defle|drift|simpangan|U[123xyz]$")
 
 
-def _is_percentage(number: float, fraction: float) -> bool:
-    """Whether a bare number beside a percentage is a count of percent, as 80.8 is beside 90 %.
+def percent_doubts(text: str, number: float, fraction: float) -> Iterator[Doubt]:
+    """For a bare number that is a count of percent, as 80.8 is beside 90 %.
 
     A ratio may well be some times its limit, as a safety factor of 2.3 is beside 150 %.
     """
     times = abs(number / fraction) if fraction else 0
-    return times > (5 if abs(number) > 5 else 10 if abs(number) > 1 else 30)
+    if times > (5 if abs(number) > 5 else 10 if abs(number) > 1 else 30):
+        shown = significant(number)
+        yield Doubt(
+            f"`{text}` has no unit, so {shown} is compared as {significant(100 * number)}%, "
+            f"with {significant(100 * fraction)}%",
+            f"if {shown}% is meant, give it the sign: `{shown}%`, or `-> %` in place of `*100`",
+        )
 
 
 def bare_against_percent(comparison: Comparison) -> Iterator[Doubt]:
@@ -38,13 +44,7 @@ def bare_against_percent(comparison: Comparison) -> Iterator[Doubt]:
         if has_percent(bare) or not has_percent(percent) or _is_ratio(bare):
             continue
         number, fraction = (side.value * side.unit.scale for side in (bare, percent))
-        if _is_percentage(number, fraction):
-            text, shown = to_text(bare.expr), significant(number)
-            yield Doubt(
-                f"`{text}` has no unit, so {shown} is compared as {significant(100 * number)}%, "
-                f"with {significant(100 * fraction)}%",
-                f"if {shown}% is meant, give it the sign: `{shown}%`, or `-> %` in place of `*100`",
-            )
+        yield from percent_doubts(to_text(bare.expr), number, fraction)
 
 
 def bare_beside_percent(evaluation: Evaluation) -> Iterator[Doubt]:
