@@ -33,6 +33,7 @@ _KEYBOARD = {ord(sign): plain for plain, signs in _LOOK_ALIKES.items() for sign 
 _FRACTIONS = {"½": "0.5", "¼": "0.25", "¾": "0.75"}
 
 CURLY_QUOTES = "“”„‟"
+FROM_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 
 
 def keyboard_signs(code: str) -> str:

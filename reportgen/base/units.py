@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from reportgen.base.errors import Doubt, ReportError, suggest
+from reportgen.base.signs import FROM_SUPERSCRIPTS
 
 STANDARD_GRAVITY = 9.80665
 
@@ -57,7 +58,6 @@ YIELDING = {"t": ("ton",), "tm": ("ton", "m"), "gram": ("gram",), "gr": ("gram",
 # In a formula these are more likely a variable that lacks its `*`.
 _DATA_ONLY = {**YIELDING, "lb": ("lbf",), "det": ("s",), "inch": ("in",)}
 
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _TO_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 PART = re.compile(r"(°C|°|%|m'|[A-Za-z]+)(\^-?[1-9](?![0-9]|[.,][0-9])|[1-9](?![0-9])|⁻?[¹²³⁴⁵⁶])?")
 # A power as Python, LaTeX or a careful typist writes it: `**2`, `^(-1)`, `^{2}`, ` ^ 2`.
@@ -247,7 +247,7 @@ def _parse(units: Units, text: str, lenient: bool) -> Unit:
     while (match := PART.match(rest, position)) and (
         atoms := atoms_of(match[1], lenient) or YIELDING.get(match[1])
     ):
-        power = int((match[2] or "1").lstrip("^").translate(_SUPERSCRIPTS))
+        power = int((match[2] or "1").lstrip("^").translate(FROM_SUPERSCRIPTS))
         powers[side if power > 0 else -side][atoms[-1]] += abs(power)
         powers[side].update(atoms[:-1])
         position = match.end()

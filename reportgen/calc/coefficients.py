@@ -10,7 +10,7 @@ from functools import lru_cache
 from reportgen.base.units import ACCELERATION, Unit, is_ordinary
 from reportgen.calc.plan import operand_key, operands
 from reportgen.calc.step import Step
-from reportgen.calc.syntax import Expr
+from reportgen.calc.syntax import Expr, with_bare_operands
 
 _GRAVITY = re.compile(r"g(_?[0n]|rav\w*)?")
 
@@ -35,12 +35,7 @@ def _is_gravity(node: Expr) -> bool:
 
 @lru_cache(maxsize=1024)
 def _bared(expr: Expr, chosen: frozenset[object]) -> Expr:
-    def change(node: Expr) -> Expr | None:
-        if node.kind == "bare":
-            return node
-        return Expr("bare", (node,), unit="g") if node.is_operand and operand_key(node) in chosen else None
-
-    return expr.rewritten(change)
+    return with_bare_operands(expr, lambda node: "g" if operand_key(node) in chosen else None)
 
 
 def is_senseless(result: Unit, steps: Sequence[Step]) -> bool:

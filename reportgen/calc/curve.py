@@ -8,7 +8,7 @@ from reportgen.base.errors import ReportError
 from reportgen.base.units import Unit
 from reportgen.calc.roots import or_nan
 from reportgen.calc.solve import Unknown
-from reportgen.calc.syntax import Expr
+from reportgen.calc.syntax import Expr, literal
 
 Point = tuple[float, float]
 _INTERVALS = 240
@@ -67,7 +67,7 @@ class Curve:
             elif node.kind == "call" and node.text in ("min", "max"):
                 yield from (self._order(*pair) for pair in combinations(node.args[:8], 2))
             elif node.kind == "call" and node.text == "abs":
-                yield self._order(node.args[0], Expr("number", text="0", value=0.0))
+                yield self._order(node.args[0], literal("0"))
             elif node.kind == "call" and node.text in ("ceil", "floor", "round"):
                 yield self._value_of(node)
 

@@ -9,7 +9,7 @@ from reportgen.base.errors import Doubt, LimitError, ReportError, suggest
 from reportgen.calc.algebra import Algebra
 from reportgen.calc.display import joined
 from reportgen.calc.evaluate import Evaluator
-from reportgen.calc.integrals import Integral, antiderivative
+from reportgen.calc.integrals import Integral, integrand
 from reportgen.calc.names import Function, Names, is_value
 from reportgen.calc.parser import check_depth, check_size
 from reportgen.calc.slips.spellings import clashes
@@ -206,7 +206,7 @@ class Expander:
         self._doubt_fixed_values(body, variable.text)
         if node.text == "diff":
             return Algebra(self(body), variable.text, charge, in_calculus=True).derivative()
-        algebra = antiderivative(self(body), variable.text, self._evaluator, charge)
+        algebra = integrand(self(body), variable.text, self._evaluator, charge)
         if not ends:
             return algebra.antiderivative()
         low, high = map(self, ends)

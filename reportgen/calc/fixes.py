@@ -7,7 +7,7 @@ from reportgen.base.numbers import significant
 from reportgen.base.units import LENGTH, NONE, STRESS, TIME, Dimension, Unit, Units, is_ordinary
 from reportgen.calc.dimensions import Dimensions, is_zero
 from reportgen.calc.step import Step
-from reportgen.calc.syntax import Expr
+from reportgen.calc.syntax import Expr, with_bare_operands
 from reportgen.calc.text import to_text
 
 _EMPIRICAL = "in an empirical formula, take bare numbers in the units that its source uses"
@@ -40,7 +40,7 @@ class Mender:
     def __init__(
         self, units: Units, resolve: Callable[[Expr], Step], measure: Callable[[Expr], tuple[float, Unit]]
     ) -> None:
-        self._units, self._resolve, self._measure = units, resolve, measure
+        self._resolve, self._measure = resolve, measure
         self._dimensions = Dimensions(units, self._unit_of, lambda node: measure(node)[0])
 
     def fix(self, expr: Expr, target: Unit | None) -> str:
@@ -64,9 +64,6 @@ class Mender:
     def _suits(self, expr: Expr, target: Unit | None) -> bool:
         found = self._dimension(expr)
         return found is not None and (found == target.dimension if target else is_ordinary(found))
-
-    def _bare(self, node: Expr) -> Expr:
-        return Expr("bare", (node,), unit=empirical_unit(self._unit_of(node)))
 
     def _roots(self, expr: Expr, target: Unit | None) -> str:
         """For a root that has no physical meaning, as in `4700*sqrt(fc)`."""
@@ -148,12 +145,9 @@ class Mender:
         return node.kind != "number" and self._unit_of(node).dimension == STRESS
 
     def _bared(self, expr: Expr, chosen: Callable[[Expr], bool]) -> Expr:
-        def change(node: Expr) -> Expr | None:
-            if node.kind == "bare":
-                return node
-            return self._bare(node) if node.is_operand and chosen(node) else None
-
-        return expr.rewritten(change)
+        return with_bare_operands(
+            expr, lambda node: empirical_unit(self._unit_of(node)) if chosen(node) else None
+        )
 
     def bare_operand(self, expr: Expr, target: Unit | None) -> str:
         """For a stress or period that an empirical formula divides by, as in `1.4/fy` or `S_D1/T`."""
@@ -171,13 +165,13 @@ class Mender:
         )
         if not divides or not (spectral or _has_coefficient(expr)):
             return ""
-        bared = self._bared(expr, is_empirical)
         if not spectral and (self._dimension(expr) or NONE)[1] < -1:
             return ""
-        if spectral and target and target.name == "g" and self._dimension(bared) == NONE:
+        bared = self._bared(expr, is_empirical)
+        found = self._dimension(bared)
+        if spectral and target and target.name == "g" and found == NONE:
             return f"{_EMPIRICAL}: `({to_text(bared)}) g`"
         # What the standards find in this way is a ratio, a size or, from a spectrum, a force.
-        found = self._dimension(bared)
         usual = found is not None and found[0] >= 0 and (spectral or not any(found[1:]))
         return f"{_EMPIRICAL}: `{to_text(bared)}`" if usual and self._suits(bared, target) else ""
 

@@ -1,7 +1,6 @@
 """A definite integral, written out as its antiderivative at the two limits."""
 
 from collections.abc import Callable
-from functools import partial
 
 from reportgen.base.errors import ReportError
 from reportgen.base.units import ANGLE
@@ -14,7 +13,7 @@ from reportgen.calc.syntax import TRIG, Expr, substitute
 from reportgen.calc.text import to_text
 
 
-def antiderivative(body: Expr, variable: str, evaluator: Evaluator, charge: Callable[[int], None]) -> Algebra:
+def integrand(body: Expr, variable: str, evaluator: Evaluator, charge: Callable[[int], None]) -> Algebra:
     """SymPy is told which values are positive, without which it finds no real form for `sqrt(r^2 - x^2)`."""
 
     def is_positive(node: Expr) -> bool:
@@ -51,6 +50,8 @@ class Integral:
                     f"the antiderivative jumps between the limits, where `{to_text(part)}` is zero",
                     fix="give the formula yourself",
                 )
+        if self._unit.dimension == ANGLE and any(map(self._is_wave, primitive.walk())):
+            primitive = primitive.rewritten(self._in_radians)
         return Expr("sum", tuple(Expr("group", (self._at(primitive, end),)) for end in self._ends), "+-")
 
     def _zeros(self, part: Expr) -> list[float]:
@@ -60,11 +61,9 @@ class Integral:
         return scanned(value, min(self._low, self._high), max(self._low, self._high))
 
     def _at(self, primitive: Expr, end: Expr) -> Expr:
-        if self._unit.dimension == ANGLE and any(map(self._is_wave, primitive.walk())):
-            primitive = primitive.rewritten(self._in_radians)
         found = substitute(primitive.rewritten(self._real_logarithm), {self._variable: end})
         at_zero = end.kind == "number" and end.value == 0
-        if at_zero and any(map(partial(self._has_no_logarithm, 0.0), primitive.walk())):
+        if at_zero and any(map(self._is_logarithm_of_zero, primitive.walk())):
             return self._algebra.limit_at_zero(from_above=self._low + self._high > 0) or found
         return found
 
@@ -89,8 +88,9 @@ class Integral:
             return None
         return value, unit.name
 
-    def _has_no_logarithm(self, x: float, node: Expr) -> bool:
-        found = self._logarithm_of(node, x)
+    def _is_logarithm_of_zero(self, node: Expr) -> bool:
+        """Whether it is a logarithm that has no value where the variable is zero."""
+        found = self._logarithm_of(node, 0.0)
         return found is not None and found[0] == 0
 
     def _real_logarithm(self, node: Expr) -> Expr | None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from reportgen.base import limits
 from reportgen.base.errors import ReportError, suggest
-from reportgen.base.signs import CURLY_QUOTES, keyboard_signs
+from reportgen.base.signs import CURLY_QUOTES, FROM_SUPERSCRIPTS, keyboard_signs
 from reportgen.base.units import ATOMS, JOINERS, LOOSE_POWER, PART, YIELDING, atoms_of
 
 KEYWORDS = frozenset(["if", "else", "and", "or", "not", "check", "pi"])
@@ -22,7 +22,6 @@ _TOKEN = re.compile(
     re.X,
 )
 _SAME = {"**": "^", "·": "*", "⋅": "*", "÷": "/", "−": "-", "–": "-", "<>": "!=", "==": "=", "-->": "->"}
-_LOWERED = str.maketrans(_SUPERSCRIPTS, "0123456789")
 _WORD = re.compile(NAME)
 _KEY = re.compile(r"\w[\w']*")
 _SIDE_ENDS = re.compile(r"\s*(?:$|-?->|[<>=!])")
@@ -52,7 +51,8 @@ def tokenize(text: str) -> list[Token]:
         if kind == "raised":
             after_ten = tokens[-1:] == [Token("number", "10")]
             sign = [Token("op", "-")] if word[0] == "⁻" else []
-            tokens += [Token("op", "^"), *sign, Token("number", word.lstrip("⁻").translate(_LOWERED))]
+            digits = word.lstrip("⁻").translate(FROM_SUPERSCRIPTS)
+            tokens += [Token("op", "^"), *sign, Token("number", digits)]
             position = _unit_after(text, position, tokens) if after_ten else position
             continue
         tokens.append(Token("op", "pi") if word == "π" else Token("op" if word in KEYWORDS else kind, word))

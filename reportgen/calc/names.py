@@ -61,7 +61,8 @@ class Names:
 
     def _spelt_otherwise(self, name: str) -> Step:
         """The one step whose name prints as this one does: a pasted `Δ` is the typed `Delta`."""
-        alike = [step for other, step in self.steps.items() if _as_printed(other) == _as_printed(name)]
+        printed = _as_printed(name)
+        alike = [step for other, step in self.steps.items() if _as_printed(other) == printed]
         if name.isascii() and all(step is not None and step.name.isascii() for step in alike):
             alike = []
         if len(alike) != 1:

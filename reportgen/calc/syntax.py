@@ -89,6 +89,18 @@ def literal(shown: str, value: float | None = None) -> Expr:
     return Expr("number", text=shown, value=float(shown) if value is None else value)
 
 
+def with_bare_operands(expr: Expr, unit_for: Callable[[Expr], str | None]) -> Expr:
+    """The formula with `[unit]` after each operand that `unit_for` answers for, unless it has one."""
+
+    def change(node: Expr) -> Expr | None:
+        if node.kind == "bare":
+            return node
+        unit = unit_for(node) if node.is_operand else None
+        return None if unit is None else Expr("bare", (node,), unit=unit)
+
+    return expr.rewritten(change)
+
+
 def power_of_ten(exponent: int) -> Expr:
     size = literal(str(abs(exponent)))
     return Expr("pow", (literal("10"), size if exponent >= 0 else Expr("neg", (size,))))

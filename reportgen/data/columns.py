@@ -5,7 +5,7 @@ import re
 from reportgen.base.errors import Problems, Source
 from reportgen.base.units import NO_UNIT, Unit, Units
 from reportgen.data.body import Column
-from reportgen.data.cells import text_of, tidy_name, unit_in
+from reportgen.data.cells import unit_in
 from reportgen.data.grid import Grid, letters
 from reportgen.data.headings import heading_doubt, is_symbol, short_name, split_header
 from reportgen.data.nodes import identity
@@ -28,15 +28,14 @@ class HeaderRows:
         self._mistakes = Problems()
         self.aliases: dict[str, str] = {}
 
-    def _text(self, index: int, column: int) -> str:
-        row = self._grid.rows[index]
-        return tidy_name(text_of(row[column])) if column < len(row) else ""
+    def _unit_text(self, column: int) -> str:
+        return "" if self._units is None else self._grid.text(self._units, column)
 
     def _place(self, index: int, column: int) -> Source:
         return self._grid.place(self._grid.numbers[index], column)
 
     def _heading(self, column: int) -> str:
-        upper, lower = self._text(self._upper, column), self._text(self._lower, column)
+        upper, lower = self._grid.text(self._upper, column), self._grid.text(self._lower, column)
         # Beside columns that have their names in the lower row, one may have only its unit there.
         if (
             upper
@@ -53,7 +52,7 @@ class HeaderRows:
         width = max(len(self._grid.rows[index]) for index in (self._upper, self._lower))
         headings = {j: text for j in range(width) if (text := self._heading(j))}
         own = {j: self._split(j, list(headings.values())) for j in headings}
-        lower_names = [name for j, (name, _) in own.items() if self._text(self._lower, j)]
+        lower_names = [name for j, (name, _) in own.items() if self._grid.text(self._lower, j)]
         columns: dict[int, Column] = {}
         seen: dict[str, int] = {}
         for j, (name, unit) in own.items():
@@ -76,7 +75,7 @@ class HeaderRows:
         name, unit = split_header(text, self._context.units)
         # `(-)` says "no unit", unless the column has one or `(+)` stands beside it.
         if re.search(r"\([-–−]\)$", text):
-            below = "" if self._units is None else self._text(self._units, column)
+            below = self._unit_text(column)
             given = (
                 unit_below(below, self._context.units)
                 or split_header(self._group(column), self._context.units)[1]
@@ -87,19 +86,19 @@ class HeaderRows:
 
     def _group(self, column: int) -> str:
         """The upper heading that a lower one stands under. It reaches as far as its cell is merged."""
-        if self._upper == self._lower or not self._text(self._lower, column):
+        if self._upper == self._lower or not self._grid.text(self._lower, column):
             return ""
         start = column
-        while not self._text(self._upper, start) and start:
+        while not self._grid.text(self._upper, start) and start:
             start -= 1
-            if not self._text(self._lower, start) and self._text(self._upper, start):
+            if not self._grid.text(self._lower, start) and self._grid.text(self._upper, start):
                 return ""
         corner = self._grid.numbers[self._upper], start
         ends = [right for first, (_, right) in self._grid.merges if first == corner]
-        return "" if ends and column > ends[0] else self._text(self._upper, start)
+        return "" if ends and column > ends[0] else self._grid.text(self._upper, start)
 
     def _with_unit_below(self, column: int, name: str, unit: Unit | None) -> tuple[str, Unit | None]:
-        written = "" if self._units is None else self._text(self._units, column)
+        written = self._unit_text(column)
         if self._units is None or not written or written.casefold() in UNIT_LABELS:
             return name, unit
         below = unit_below(written, self._context.units)
@@ -126,5 +125,5 @@ class HeaderRows:
         self.aliases.setdefault(self._heading(column), name)
         self.aliases.setdefault(short_name(self._heading(column), units), name)
         for index in dict.fromkeys((self._upper, self._lower)) if is_numeric else ():
-            if doubt := heading_doubt(self._text(index, column), units):
+            if doubt := heading_doubt(self._grid.text(index, column), units):
                 self._context.problems.doubt([doubt], self._place(index, column))

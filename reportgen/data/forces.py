@@ -248,18 +248,8 @@ class Forces:
         if "type" in rows.roles and "cases" not in self._named:
             message = f"`{rows.name}` has no combinations, so its load cases are used as they are, unfactored"
             warn(message, rows.body.source, "export the combinations, or name the cases with `cases=`")
-        if "cases" not in self._named and (unsure := rows.may_be_unfactored(used)):
-            message = (
-                f"`{rows.name}` has no column `Case Type`, so every case enters the envelope, "
-                f"also {listing(unsure)}, which may be unfactored or modal"
-            )
-            likely = sorted(used - set(unsure))
-            example = (
-                f", as in `cases={json.dumps(likely[:6], ensure_ascii=False)}`"
-                if 0 < len(likely) <= 6
-                else ""
-            )
-            warn(message, rows.body.source, f"name the load combinations with `cases=`{example}")
+        if "cases" not in self._named:
+            _warn_of_unfactored(rows, used)
         if spectra := sorted(used & rows.spectra):
             message = (
                 f"the response-spectrum results of {listing(spectra)} have no sign, but are taken as positive"
@@ -289,6 +279,20 @@ def _names(selector: Selector, known: list[str], noun: str) -> list[str]:
         source = selector.origin.source if isinstance(selector, Empty) else None
         raise ReportError(f"no {noun} is named", source, 'give a name, a list, or a pattern such as `"B*"`')
     return names
+
+
+def _warn_of_unfactored(rows: ForceRows, used: set[str]) -> None:
+    if not (unsure := rows.may_be_unfactored(used)):
+        return
+    message = (
+        f"`{rows.name}` has no column `Case Type`, so every case enters the envelope, "
+        f"also {listing(unsure)}, which may be unfactored or modal"
+    )
+    fix = "name the load combinations with `cases=`"
+    likely = sorted(used - set(unsure))
+    if 0 < len(likely) <= 6:
+        fix += f", as in `cases={json.dumps(likely, ensure_ascii=False)}`"
+    rows.body.problems.warn(message, rows.body.source, fix)
 
 
 def _matches(name: str, known: list[str]) -> list[str]:

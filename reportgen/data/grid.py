@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from reportgen.base import limits
 from reportgen.base.errors import LimitError, Source
-from reportgen.data.cells import Raw
+from reportgen.data.cells import Raw, text_of, tidy_name
 
 # The line with which SAP2000 and ETABS start a table.
 TITLE = re.compile(r'(?i)[\s"]*+table: +"*([^\t;"]*[^\s;,"])')
@@ -38,6 +38,11 @@ class Grid:
     merges: list[Merge] = field(default_factory=list)
     looks: dict[Position, Look] = field(default_factory=dict)
     hidden_rows: set[int] = field(default_factory=set)
+
+    def text(self, index: int, column: int) -> str:
+        """A cell as a heading, by its row's index. Past the end of a short row it is empty."""
+        row = self.rows[index]
+        return tidy_name(text_of(row[column])) if column < len(row) else ""
 
 
 def check_table(rows: int, columns: int, source: Source, cells: int = 0) -> None:

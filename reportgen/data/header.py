@@ -107,14 +107,14 @@ class _Finder:
                 self._grid.place(self._grid.numbers[index], 0),
                 "name every column once, from left to right",
             )
-        row = [dict(zip(positions, names, strict=True)).get(j, "") for j in range(positions[-1] + 1)]
+        by_position = dict(zip(positions, names, strict=True))
+        row = [by_position.get(j, "") for j in range(positions[-1] + 1)]
         typed = Grid(self._grid.name, [row], [self._grid.numbers[index]], self._grid.place)
         rows = HeaderRows(typed, self._context, 0, 0, None)
         return Header(rows.columns(frozenset(positions)), index, end, rows.aliases)
 
     def _text(self, k: int, column: int) -> str:
-        row = self._grid.rows[self._shapes[k].index]
-        return tidy_name(text_of(row[column])) if column < len(row) else ""
+        return self._grid.text(self._shapes[k].index, column)
 
     def _numeric_below(self, k: int) -> frozenset[int]:
         return frozenset(j for j, last in self._last_numeric.items() if last > k)
@@ -196,9 +196,9 @@ class _Finder:
         if k >= len(self._shapes) or self._shapes[k].numeric:
             return False
         numeric, texts = self._numeric_below(k), {j: self._text(k, j) for j in self._shapes[k].filled}
-        found = {j: unit_below(text, self._context.units) for j, text in texts.items()}
         if self._names_parts(k, texts):
             return False
+        found = {j: unit_below(text, self._context.units) for j, text in texts.items()}
         unknown = {j for j, unit in found.items() if unit is None and texts[j].casefold() not in UNIT_LABELS}
         named = {j for j, unit in found.items() if unit and (unit.name or texts[j] in ("Text", "Unitless"))}
         if k == len(self._shapes) - 1:

@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
+from reportgen.base.signs import FROM_SUPERSCRIPTS
 from reportgen.data.options import DecimalMark
 
 _SPACES = " \u00a0\u2009\u202f"
@@ -26,7 +27,6 @@ PLAIN = {
 _NOT_PLAIN = {mark: re.compile(rf"\0(?!{plain.pattern}\0)([^\0]+)") for mark, plain in PLAIN.items()}
 _LEADING = re.compile(rf"([-+]? ?[.,]?[0-9]+(?:[.,][0-9]+| [0-9]{{3}}(?![0-9]))*{_EXPONENT})(.*)")
 _POWER_OF_TEN = re.compile(r"(?<=\d) ?[x×*] ?10(?:(?:\^|\*\*)\(?([-+]?\d+)\)?|(⁻?[⁰¹²³⁴-⁹]+))")
-_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _LONGEST = 100
 
 
@@ -40,7 +40,7 @@ def split(text: str) -> tuple[str, str] | None:
         )
     if "10" in text:
         text = _POWER_OF_TEN.sub(
-            lambda found: "e" + (found[1] or found[2].translate(_LOWERED)), text, count=1
+            lambda found: "e" + (found[1] or found[2].translate(FROM_SUPERSCRIPTS)), text, count=1
         )
     match = _LEADING.fullmatch(text)
     if not match:

@@ -7,6 +7,7 @@ import re
 
 from reportgen.base.errors import Problem
 from reportgen.data.cells import text_of
+from reportgen.data.checks import REPORTED
 from reportgen.data.grid import Grid
 from reportgen.data.header import Header
 from reportgen.data.options import Context
@@ -15,7 +16,6 @@ from reportgen.data.totals import closes_table, find_totals
 _COLUMN_NUMBER = re.compile(r"[(\[]?(-?\d{1,2})[)\]]?(?: ?=.*)?")
 # Longer tables are exports, in which only the last rows can be totals.
 _LONGEST = 5_000
-_REPORTED = 10
 
 
 class OddRows:
@@ -34,7 +34,7 @@ class OddRows:
         )
 
     def _leave_out(self, what: str, indices: list[int], unwanted: list[int]) -> list[int]:
-        self.left_out.append(f"{what} {', '.join(str(self._grid.numbers[i]) for i in unwanted[:_REPORTED])}")
+        self.left_out.append(f"{what} {', '.join(str(self._grid.numbers[i]) for i in unwanted[:REPORTED])}")
         dropped = set(unwanted)
         return [index for index in indices if index not in dropped]
 
@@ -90,7 +90,7 @@ class OddRows:
                 fix = f"if the data ends above it, set {self._context.setting(f'last_row: {end}')}"
                 self._warn(f"this row stands below `{label}`, but is read as data", searched[last + 1], fix)
             return self._leave_out("totals in rows", indices, [searched[k] for k, _ in totals])
-        for k, label in totals[:_REPORTED]:
+        for k, label in totals[:REPORTED]:
             row = f"the row `{label}`" if label else "this row"
             fix = f"remove it, or set {self._context.setting('totals: skip')} (or `keep`)"
             # In a workbook, `last_row` would cut the other sheets too.

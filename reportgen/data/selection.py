@@ -22,10 +22,12 @@ class Selection:
         cells = self._body.cells[position]
         options = wanted if isinstance(wanted, list | tuple) else [wanted]
         distinct = list(dict.fromkeys(cells[index] for index in self.indices))
-        hits = {raw for option in options for raw in self._matching(distinct, position, option)}
+        matches = [self._matching(distinct, position, option) for option in options]
+        hits = {raw for found in matches for raw in found}
         missed = [text_of(raw) for raw in distinct if raw not in hits and raw != ""]
-        for option in options:
-            self._explained |= self._warn_of_near_miss(position, option, missed)
+        for option, found in zip(options, matches, strict=True):
+            if isinstance(option, str):
+                self._explained |= self._warn_of_near_miss(position, option, missed, bool(found))
         self.indices = [index for index in self.indices if cells[index] in hits]
         self._asked[position] = wanted
 
@@ -42,10 +44,8 @@ class Selection:
         message = f"no row of `{self._body.scope}` has {asked}, so none is worked or checked"
         return self._body.problems.warn(message, fix=fix)
 
-    def _warn_of_near_miss(self, position: int, wanted: Any, missed: list[str]) -> bool:
+    def _warn_of_near_miss(self, position: int, wanted: str, missed: list[str], was_found: bool) -> bool:
         """Whether the value, or a row that it has missed, seems to be mistyped."""
-        if not isinstance(wanted, str):
-            return False
         name, warn = self._body.columns[position].name, self._body.problems.warn
         # `D` and `d` are two symbols, but `SD` and `sd` are one site class.
         if alike := [text for text in missed if len(text) > 1 and fold(text) == fold(wanted)]:
@@ -53,6 +53,8 @@ class Selection:
             both = ", ".join(f'"{text}"' for text in (wanted, *alike))
             warn(message, fix=f"spell them alike in the table, or ask for all: `[{both}]`")
             return True
+        if was_found:
+            return False
         cells = list(dict.fromkeys(self._body.cells[position]))
         if self._matching(cells, position, wanted) or not (near := nearest(wanted, missed[:5000], 0.75)):
             return False

@@ -112,8 +112,10 @@ class Leftovers:
     def _judge(self, loop: _Loop) -> None:
         """A name that is read and then defined anew, as the depth of the row above, was kept on purpose."""
         turn, loop.now = loop.now, None
-        for name, (step, source) in turn.stale.items() if turn else ():
-            if turn and name not in turn.defined:
+        if turn is None:
+            return
+        for name, (step, source) in turn.stale.items():
+            if name not in turn.defined:
                 kind = "call" if loop.is_macro else "row"
                 self._problems.warn(
                     f"`{name}` is not worked out for this {kind}, and keeps the value of an earlier one "

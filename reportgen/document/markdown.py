@@ -326,10 +326,9 @@ class Markdown:
 
     def _warn_of_extra_cells(self, columns: int) -> None:
         """Markdown drops them, and they may hold a result."""
-        cells = re.split(r"(?<!\\)\|", self._lines[self._line].strip().removeprefix("|"))
-        if any(cell.strip() for cell in cells[columns:]) and not self._lines[self._line].lstrip().startswith(
-            ">"
-        ):
+        line = self._lines[self._line].strip()
+        cells = re.split(r"(?<!\\)\|", line.removeprefix("|"))
+        if any(cell.strip() for cell in cells[columns:]) and not line.startswith(">"):
             fix = "give every column a heading, or write `\\|` for a bar inside a cell"
             self._problems.warn(f"this row has more cells than the {columns} headings", self._here, fix)
 

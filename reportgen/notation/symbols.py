@@ -57,13 +57,11 @@ def symbol(name: str) -> Math:
 def symbol_doubts(name: str) -> tuple[Doubt, ...]:
     """A warning for a symbol whose LaTeX cannot be read, and is printed as its letters."""
     try:
-        parse_inline(_as_latex(name)) if _as_latex(name) else None
+        if latex := _as_latex(name):
+            parse_inline(latex)
     except ReportError as error:
-        return (
-            Doubt(
-                f"the symbol is printed as plain letters: {error.problems[0].message}", error.problems[0].fix
-            ),
-        )
+        problem = error.problems[0]
+        return (Doubt(f"the symbol is printed as plain letters: {problem.message}", problem.fix),)
     return ()
 
 

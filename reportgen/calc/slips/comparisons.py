@@ -34,7 +34,7 @@ def percent_doubts(text: str, number: float, fraction: float) -> Iterator[Doubt]
 
 def bare_against_percent(comparison: Comparison) -> Iterator[Doubt]:
     def has_percent(side: Evaluation) -> bool:
-        worked = (evaluation_of(side.operands[0]) if side.expr.is_operand else None) or side
+        worked = _worked(side)
         whole = any(step.unit.name == "%" and step.value == 100 and not step.name for step in worked.operands)
         return whole or any(step.unit.name == "%" for step in side.operands)
 
@@ -64,9 +64,14 @@ def bare_beside_percent(evaluation: Evaluation) -> Iterator[Doubt]:
             )
 
 
+def _worked(side: Evaluation) -> Evaluation:
+    """The formula behind a side that is one name, or else the side itself."""
+    return (evaluation_of(side.operands[0]) if side.expr.is_operand else None) or side
+
+
 def _is_ratio(side: Evaluation) -> bool:
     """Whether a side is one quantity over another, and so surely a fraction."""
-    worked = (evaluation_of(side.operands[0]) if side.expr.is_operand else None) or side
+    worked = _worked(side)
     times_hundred = any(constant(node) == 100 and power > 0 for node, power in factors(worked.expr))
     return not times_hundred and any(step.unit.dimension != NONE for step in worked.operands)
 

@@ -108,6 +108,11 @@ def _suspects(expr: Expr) -> list[list[Factor]]:
     return [product for product in products(expr) if any(_may_convert(node) for node, _ in product)]
 
 
+def _beside(index: int) -> int:
+    """The position of the factor that a number scales: the one before it, or after it if it leads."""
+    return index - 1 if index else 1
+
+
 def _weighs(unit: Unit) -> bool:
     return bool(unit.weight) or unit.has("kgf", "tonf")
 
@@ -180,9 +185,9 @@ class _Product:
             return self._total.weighs or _weighs(self._whole.unit)
         # In `0.1*fc*A_g` and `1000*f_m` the number is a coefficient, as a rule.
         leads, small = index == 0, 0.01 <= typed <= 100
-        beside = self._sizes[index - 1 if index else 1]
+        beside = self._sizes[_beside(index)]
         if beside.named and (beside.dimension, beside.scale) == (NONE, 0.01) and math.isclose(factor, 0.01):
-            return self._factors[index - 1 if index else 1].power > 0
+            return self._factors[_beside(index)].power > 0
         # `0.001*q*l^2*C`, `q*L^2/10` and the limit `D/10`.
         is_limit = small and not self._asked and self._total.dimension == LENGTH
         if is_limit or (typed in (0.001, 10, 1000) and factor < 1 and self._is_span_moment()):
@@ -219,7 +224,7 @@ class _Product:
         alone = sum(size.has_unit for size in self._sizes) == 1
         if self._asked and alone and self._turns(self._total, self._whole.unit, 1):
             return False
-        beside = index - 1 if index else 1
+        beside = _beside(index)
         parts = [
             (self._sizes[beside], factor ** self._factors[beside].power),
             (self._size_up_to(index), factor),

@@ -59,6 +59,8 @@ def in_comparison(comparison: Comparison) -> Iterator[Doubt]:
 
 
 def _taken_as(unit: str, rate: Rate | None, expr: Expr) -> Iterator[Doubt]:
+    if rate is None:
+        return
     text = f"({to_text(expr)})" if expr.kind == "sum" else to_text(expr)
     in_cycles = f"divide by 2π for the frequency: `{text}/(2*pi) -> Hz`"
     if unit == "Hz" and rate is Rate.RADIANS:
@@ -76,8 +78,10 @@ def _taken_as(unit: str, rate: Rate | None, expr: Expr) -> Iterator[Doubt]:
 
 
 def _is_reciprocal(expr: Expr) -> bool:
-    one = expr.args[0] if expr.kind == "div" else expr
-    return expr.kind == "div" and one.value == 1 and not one.unit and expr.args[1].is_operand
+    if expr.kind != "div":
+        return False
+    above, below = expr.args
+    return above.value == 1 and not above.unit and below.is_operand
 
 
 def _has_turn(evaluation: Evaluation) -> bool:
@@ -135,10 +139,8 @@ def _power_of(counted: set[int], node: Expr, evaluation: Evaluation) -> float:
     if node.kind == "bare" or not node.args:
         return 0
     powers = [_power_of(counted, arg, evaluation) for arg in node.args]
-    return (
-        powers[0] + powers[1]
-        if node.kind == "mul"
-        else powers[0] - powers[1]
-        if node.kind == "div"
-        else max(powers)
-    )
+    if node.kind == "mul":
+        return powers[0] + powers[1]
+    if node.kind == "div":
+        return powers[0] - powers[1]
+    return max(powers)
