@@ -18,6 +18,7 @@ from reportgen.document.placed import TOKEN, Blocks, Inlines, Placed, printable
 from reportgen.document.plain import plain
 from reportgen.document.project import Project
 from reportgen.document.settings import CM, Settings
+from reportgen.document.swallowed import misspelt_calc
 from reportgen.document.tables import header_rows
 
 _KEY = r"(?:[^\W\d]|\ue000)[\w\ue000\ue001]*(?:[-:./][\w\ue000\ue001]+)*"
@@ -146,6 +147,9 @@ class Markdown:
             case "hr":
                 return [d.Divider()]
         language = node.info.strip().partition(" ")[0].lower()
+        # A fence inside a `>` quote is first seen here.
+        if error := misspelt_calc(language):
+            raise error
         if language == "calc":
             raise ReportError(
                 "this calc block cannot be run where it stands",

@@ -63,10 +63,8 @@ class Lookout:
             where = "is never closed" if not closed else "is still open where the next calc block starts"
             fix = f"if it ends a calc block, start that with {fence}calc; otherwise close it with {fence}"
             self._say(f"this {fence} {where}", position, fix, _holds_work(body))
-        elif _is_near_calc(language):
-            raise ReportError(
-                f"a `{language}` block is not computed", self.source(position), "did you mean `calc`?"
-            )
+        elif error := misspelt_calc(language):
+            raise error.at(self.source(position))
         elif language not in _PLAIN_TEXT and not inner and _reads_as_calc(body, bool(language)):
             fix = f"start it with {fence}calc to compute it, or with {fence}text to print it as it stands"
             self._say("this block holds calc lines, but is not computed", position, fix, lost=False)
@@ -117,6 +115,13 @@ class Lookout:
 
 def _holds_work(text: str) -> bool:
     return bool(_CALC_FENCE.search(text) or "{{" in text or "{%" in text)
+
+
+def misspelt_calc(language: str) -> ReportError | None:
+    """The error for a block whose language is a slip away from `calc`."""
+    if not _is_near_calc(language):
+        return None
+    return ReportError(f"a `{language}` block is not computed", fix="did you mean `calc`?")
 
 
 def _is_near_calc(language: str) -> bool:

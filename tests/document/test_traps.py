@@ -64,6 +64,8 @@ def run(cli, project):
         ("```calc\nx = 1\n\nText.\n\n" + FAILING, 1, "never closed"),
         ("```python\nx = 1\n\n" + FAILING, 1, "still open"),
         ("```clc\ncheck 2 <= 1\n```", 1, "did you mean `calc`?"),
+        ("a\n\n> ```clac\n> check 2 <= 1\n> ```", 3, "did you mean `calc`?"),
+        ("- a\n  > ```calcs\n  > x = 1\n  > ```", 2, "did you mean `calc`?"),
         ("```kalkulasi\nx = 1\n```", 1, "did you mean `calc`?"),
         ("'''calc\nx = 1\n'''", 1, "three backticks"),
         ("``calc\nx = 1\n``", 1, "three backticks"),
