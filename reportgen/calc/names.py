@@ -11,7 +11,8 @@ from reportgen.base.units import atoms_of
 from reportgen.base.values import Empty, Number, Text
 from reportgen.calc.ledger import Ledger
 from reportgen.calc.step import Step
-from reportgen.calc.syntax import FUNCTIONS, Expr
+from reportgen.calc.syntax.functions import FUNCTIONS
+from reportgen.calc.syntax.nodes import Bound, Expr, Leaf, Numeral, Ref, String
 from reportgen.notation.greek import GREEK
 
 
@@ -43,9 +44,9 @@ class Names:
     def __contains__(self, name: object) -> bool:
         return name in self.steps or is_value(self.lent.get(str(name)))
 
-    def find(self, node: Expr) -> Any:
+    def find(self, node: Leaf) -> Any:
         """What a name or a path such as `data.loads.live` leads to, as it is stored."""
-        root, *keys = node.value if node.kind == "ref" else (node.text,)
+        root, keys = (node.root, node.keys) if isinstance(node, Ref) else (node.text, ())
         lent = self.lent.get(root)
         if lent is not None and (keys or is_value(lent) or root not in self.steps):
             found: Any = lent
@@ -85,18 +86,17 @@ class Names:
             return f"define it in a line above this one; {meaning}"
         return suggest(name, self.steps, "define it in a line above this one")
 
-    def resolve(self, node: Expr) -> Step:
+    def resolve(self, node: Leaf) -> Step:
         """The step behind an operand."""
         conventions = self.ledger.conventions
-        match node.kind:
-            case "bound":
-                step: Step = node.value
+        match node:
+            case Bound(_, step):
                 return step
-            case "number":
+            case Numeral():
                 return Step(
                     "input", "", node.value, conventions.units.parse(node.unit), conventions, typed=node.text
                 )
-            case "string":
+            case String():
                 return Step("input", "", node.text, conventions.units.parse(""), conventions)
         found = self.find(node)
         if isinstance(found, Step):
@@ -112,7 +112,7 @@ class Names:
         if isinstance(found, Number | Text | Empty):
             return self.ledger.datum(found)
         return self.ledger.constant(
-            str(node.value[-1]) if node.kind == "ref" else node.text, found, self.source, self.scope
+            str(node.keys[-1]) if isinstance(node, Ref) else node.text, found, self.source, self.scope
         )
 
 

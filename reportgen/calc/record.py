@@ -7,7 +7,7 @@ from typing import Any
 from reportgen.base.numbers import figures_in
 from reportgen.calc.names import Function
 from reportgen.calc.step import Step
-from reportgen.calc.working import formula_text
+from reportgen.calc.working.formulas import formula_text
 
 FORMAT = 1
 

@@ -9,7 +9,8 @@ from reportgen.base.errors import ReportError, Source
 from reportgen.base.numbers import DEFAULT_DIGITS, NumberStyle, fixed, same, significant
 from reportgen.base.units import NO_UNIT, Unit, Units, describe
 from reportgen.base.wording import Wording
-from reportgen.calc.parser import parse_expression
+from reportgen.calc.syntax.nodes import Negative, Numeral
+from reportgen.calc.syntax.parser import parse_expression
 from reportgen.notation import tree as m
 from reportgen.notation.symbols import symbol
 
@@ -205,10 +206,10 @@ def typed_quantity(text: str, units: Units) -> tuple[str, Unit] | None:
         expr = parse_expression(text)
     except ReportError:
         return None
-    sign, expr = ("-", expr.args[0]) if expr.kind == "neg" else ("", expr)
+    sign, expr = ("-", expr.args[0]) if isinstance(expr, Negative) else ("", expr)
     return (
         (sign + expr.text, units.parse(expr.unit) if expr.unit else NO_UNIT)
-        if expr.kind == "number"
+        if isinstance(expr, Numeral)
         else None
     )
 

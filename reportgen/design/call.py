@@ -8,9 +8,9 @@ from typing import Any
 from reportgen.base.errors import ReportError, Source
 from reportgen.base.values import Empty, Number, Text
 from reportgen.calc.ledger import Ledger
-from reportgen.calc.parser import parse_expression
 from reportgen.calc.step import Step
-from reportgen.calc.syntax import binding
+from reportgen.calc.syntax.nodes import Negative, Numeral, binding
+from reportgen.calc.syntax.parser import parse_expression
 from reportgen.data.forces import Governing
 from reportgen.design.arguments import Arguments
 from reportgen.design.edition import Edition, edition
@@ -117,12 +117,12 @@ def _check_override(rule: str, text: str, place: Source | None) -> None:
         expr = parse_expression(text)
     except ReportError as error:
         raise error.at(place) from None
-    negative = expr.kind == "neg" and not rule.startswith("Cp_")
+    negative = isinstance(expr, Negative) and not rule.startswith("Cp_")
     zero = (
-        expr.kind == "number"
+        isinstance(expr, Numeral)
         and expr.value == 0
         and rule not in ("GCpi", "rain", "slab_minimum", "beam_minimum")
     )
-    if negative or zero or (rule.startswith("phi_") and expr.kind == "number" and expr.value > 1):
+    if negative or zero or (rule.startswith("phi_") and isinstance(expr, Numeral) and expr.value > 1):
         fix = "give a value above 0" + " and at most 1" * rule.startswith("phi_")
         raise ReportError(f"`{rule}` cannot be {text}", place, fix)

@@ -5,7 +5,7 @@ from typing import Any
 
 from reportgen.base.errors import ReportError, Source, suggest
 from reportgen.calc.ledger import Ledger
-from reportgen.calc.sheet import Calculation
+from reportgen.calc.running.calculation import Calculation
 from reportgen.design import (
     beam,
     building,

@@ -8,9 +8,9 @@ from typing import Any
 from reportgen.base.errors import Problems, ReportError
 from reportgen.base.numbers import significant
 from reportgen.base.units import NO_UNIT
-from reportgen.calc.roots import bracketed
-from reportgen.calc.sheet import Calculation
+from reportgen.calc.running.calculation import Calculation
 from reportgen.calc.step import Step
+from reportgen.calc.symbolic.roots import bracketed
 from reportgen.data.forces import Demand, Governing
 from reportgen.design.arguments import chosen
 from reportgen.design.call import Call

@@ -7,12 +7,14 @@ from functools import lru_cache
 from reportgen.base.errors import ReportError
 from reportgen.base.numbers import NOISE
 from reportgen.base.units import Units
-from reportgen.calc.parser import parse_expression
-from reportgen.calc.syntax import Expr
+from reportgen.calc.syntax.nodes import Expr, Name, Numeral
+from reportgen.calc.syntax.parser import parse_expression
 from reportgen.diff.revision import Entry
 
 # Rounding errors grow along a chain of steps, and a numeric root is less exact still.
 COMPUTED_NOISE = 1e-9
+# What a node may hold besides its parts.
+_DETAILS = ("text", "unit", "name", "signs", "relations", "word")
 
 
 def restated(old: Entry, new: Entry) -> float | None:
@@ -67,11 +69,11 @@ def meaning(formula: str) -> Hashable:
 
     def key(node: Expr) -> Hashable:
         node = node.ungrouped()
-        if node.kind == "number":
+        if isinstance(node, Numeral):
             unit = Units().parse(node.unit)
             return f"{node.value * unit.scale:.12e}", unit.dimension, unit.weight
-        relations = node.value if node.kind == "compare" else ()
-        return node.kind, node.text, node.unit, relations, tuple(map(key, node.args))
+        own = (getattr(node, detail, None) for detail in _DETAILS)
+        return type(node).__name__, tuple(own), tuple(map(key, node.args))
 
     try:
         return key(parse_expression(formula)) if formula else ""
@@ -86,6 +88,6 @@ def same_formula(old: str, new: str) -> bool:
 @lru_cache(maxsize=4096)
 def names_in(formula: str) -> frozenset[str]:
     try:
-        return frozenset(node.text for node in parse_expression(formula).walk() if node.kind == "name")
+        return frozenset(node.text for node in parse_expression(formula).walk() if isinstance(node, Name))
     except ReportError:
         return frozenset()

@@ -5,8 +5,8 @@ from dataclasses import replace
 from difflib import SequenceMatcher
 from itertools import count
 
-from reportgen.calc.display import spaced
 from reportgen.calc.step import Conventions
+from reportgen.calc.working.display import spaced
 from reportgen.diff.changes import Change
 from reportgen.diff.revision import Entry
 from reportgen.document.placed import printable

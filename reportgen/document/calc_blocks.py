@@ -9,13 +9,13 @@ import jinja2
 
 from reportgen.base import limits
 from reportgen.base.errors import Problem, Source, suggest
-from reportgen.calc.lexer import KEYWORDS, NAME
-from reportgen.calc.line import split_line
 from reportgen.calc.names import is_value
-from reportgen.calc.parser import parse_statement
 from reportgen.calc.step import Equation, Options, Step
-from reportgen.calc.syntax import Expr
-from reportgen.calc.working import in_symbols
+from reportgen.calc.syntax.lexer import KEYWORDS, NAME
+from reportgen.calc.syntax.line import split_line
+from reportgen.calc.syntax.nodes import Name, call
+from reportgen.calc.syntax.parser import parse_statement
+from reportgen.calc.working.formulas import Known, in_symbols
 from reportgen.document import tree as d
 from reportgen.document.placed import LINE_MARK, TOKEN, Authored, Blocks, Inlines
 from reportgen.document.runtime import Runtime
@@ -152,12 +152,10 @@ class CalcBlocks:
     def _in_symbols(self, line: str, label: str) -> d.Working:
         text, options = split_line(line)
         statement = parse_statement(text)
-        known: dict[object, Step] = {
-            ("name", n, ""): step for n, step in self._run.calculation.named.items() if step is not None
-        }
+        known: Known = {n: step for n, step in self._run.calculation.named.items() if step is not None}
         formula = in_symbols(statement.expr, self._run.conventions, known)
         name = options.get("symbol", statement.name)
-        head = Expr("call", tuple(Expr("name", text=p) for p in statement.parameters), name)
+        head = call(name, *map(Name, statement.parameters))
         left = in_symbols(head, self._run.conventions) if statement.parameters else symbol(name)
         equation = Equation(left, [m.row(m.EQUALS, formula)]) if name else Equation(None, [formula])
         key, written = options.get("number"), " ".join(f"{text} {label}".split())

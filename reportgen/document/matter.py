@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from reportgen.base.wording import Wording
 from reportgen.calc.step import Step
-from reportgen.calc.working import CheckWorking
+from reportgen.calc.working.formulas import CheckWorking
 from reportgen.design.result import Column, Tabulation
 from reportgen.document import tables
 from reportgen.document import tree as d

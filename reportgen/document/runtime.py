@@ -9,7 +9,7 @@ from reportgen.base.errors import Problem, ReportError, Source
 from reportgen.base.numbers import significant
 from reportgen.base.values import Empty, Text
 from reportgen.calc.ledger import Ledger
-from reportgen.calc.sheet import Calculation
+from reportgen.calc.running.calculation import Calculation
 from reportgen.calc.step import Equation, Step
 from reportgen.design.result import Illustration, Result, Tabulation
 from reportgen.document import tree as d

@@ -9,8 +9,8 @@ from functools import partial
 
 from reportgen.base import limits
 from reportgen.base.errors import LimitError, Problems, ReportError, Source
-from reportgen.calc.lexer import KEYWORDS
-from reportgen.calc.line import split_label
+from reportgen.calc.syntax.lexer import KEYWORDS
+from reportgen.calc.syntax.line import split_label
 from reportgen.document.placed import printable
 from reportgen.document.project import FRONT_MATTER
 from reportgen.document.swallowed import Lookout

@@ -8,8 +8,8 @@ import re
 
 from reportgen.base.errors import Problem, Problems, ReportError, Source
 from reportgen.base.units import spelling
-from reportgen.calc.line import split_line
-from reportgen.calc.parser import parse_statement
+from reportgen.calc.syntax.line import split_line
+from reportgen.calc.syntax.parser import parse_statement
 
 _CALC_FENCE = re.compile(r"^[ \t]*+(?:[-*+] +|\d+[.)] +)?(`{3,}|~{3,}) *\{?\.?calc\b", re.I | re.M)
 _HALF_TAG = re.compile(r"%\}|\}\}|#\}|\{ [%#{] |% \}|<!-(?!-)|<![–—]|<--(?=.{0,200}-->)|(?<![<\w])!--")

@@ -7,7 +7,7 @@ from typing import Literal
 from reportgen.base.units import Unit
 from reportgen.base.wording import Wording
 from reportgen.calc.step import Step
-from reportgen.calc.working import CheckWorking
+from reportgen.calc.working.formulas import CheckWorking
 from reportgen.design.result import Column, Entry, Result, Tabulation
 from reportgen.document import tree as d
 from reportgen.document.placed import printable

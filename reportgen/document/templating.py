@@ -16,7 +16,7 @@ from reportgen.base.files import ProjectFiles
 from reportgen.base.sandbox import Sandbox
 from reportgen.base.values import Empty, Number, Text
 from reportgen.calc.names import Spoiled
-from reportgen.calc.sheet import Calculation
+from reportgen.calc.running.calculation import Calculation
 from reportgen.calc.step import Step
 from reportgen.data import Node, Row, Table
 from reportgen.data.forces import BeamEnvelope, Demand, Forces, Governing

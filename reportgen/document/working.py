@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from reportgen.base.numbers import significant
-from reportgen.calc.display import joined
 from reportgen.calc.step import Conventions, Step
-from reportgen.calc.working import FormulaWorking
+from reportgen.calc.working.display import joined
+from reportgen.calc.working.formulas import FormulaWorking
 from reportgen.design.result import BuildUp, Illustration, Item, Remark, Tabulation, Title
 from reportgen.document import tree as d
 from reportgen.document.placed import printable

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 
 from reportgen.base.errors import ReportError
-from reportgen.calc.display import Display, by_name
-from reportgen.calc.parser import parse_expression
 from reportgen.calc.step import Conventions
-from reportgen.calc.syntax import Expr
+from reportgen.calc.syntax.nodes import Leaf, Numeral
+from reportgen.calc.syntax.parser import parse_expression
+from reportgen.calc.working.display import Display, by_name
 from reportgen.document.placed import printable
 from reportgen.notation import tree as m
 from reportgen.notation.symbols import symbol
@@ -15,8 +15,8 @@ from reportgen.notation.symbols import symbol
 def typeset(text: str, conventions: Conventions, symbols: Mapping[str, str] | None = None) -> m.Math:
     """`symbols` are the display symbols of names. Text that does not parse is set as it is."""
 
-    def operand(node: Expr) -> m.Math:
-        if node.kind == "number":
+    def operand(node: Leaf) -> m.Math:
+        if isinstance(node, Numeral):
             return m.with_unit(m.number(node.text), conventions.units.parse(node.unit))
         return symbol(printable(symbols[node.text])) if symbols and node.text in symbols else by_name(node)
 

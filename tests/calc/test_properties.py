@@ -10,8 +10,8 @@ import pytest
 from reportgen import ReportError, Sheet
 from reportgen.base.numbers import significant
 from reportgen.base.units import ATOMS, Units
-from reportgen.calc.parser import parse_expression
-from reportgen.calc.text import to_text
+from reportgen.calc.syntax.parser import parse_expression
+from reportgen.calc.syntax.text import to_text
 
 from calculator import assert_calculator_rule
 

@@ -7,11 +7,11 @@ author can have meant is an error. None may fire on correct input: users learn t
 from collections.abc import Iterator
 
 from reportgen.base.errors import Doubt
-from reportgen.calc.evaluate import Evaluator
+from reportgen.calc.evaluation.evaluate import Evaluator
 from reportgen.calc.slips import comparisons, conversions, frequencies, results, spellings
 from reportgen.calc.slips.factors import evaluation_of
 from reportgen.calc.step import Step
-from reportgen.calc.syntax import Statement
+from reportgen.calc.syntax.nodes import Statement
 
 
 def in_working(statement: Statement, step: Step, evaluator: Evaluator) -> Iterator[Doubt]:

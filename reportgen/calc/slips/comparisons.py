@@ -7,11 +7,11 @@ from itertools import pairwise, permutations
 from reportgen.base.errors import Doubt
 from reportgen.base.numbers import significant
 from reportgen.base.units import FORCE, LENGTH, MOMENT, NONE
-from reportgen.calc.evaluate import Comparison, Evaluation
+from reportgen.calc.evaluation.evaluate import Comparison, Evaluation
 from reportgen.calc.slips.factors import constant, evaluation_of, factors, step_of
 from reportgen.calc.step import Step
-from reportgen.calc.syntax import Expr
-from reportgen.calc.text import to_text
+from reportgen.calc.syntax.nodes import Expr, Negative, Numeral, Sum, is_operand
+from reportgen.calc.syntax.text import to_text
 
 _DEEPEST = 6
 _DEFLECTION = re.compile(r"(?i)delta|δ|lendut|defle|drift|simpangan|U[123xyz]$")
@@ -51,12 +51,12 @@ def bare_beside_percent(evaluation: Evaluation) -> Iterator[Doubt]:
     """`LL - 10` and `100 - n` take a percentage for its count of percent; `1 + i` does not."""
     if not any(step.unit.name == "%" for step in evaluation.operands):
         return
-    for node in (node for node in evaluation.expr.walk() if node.kind == "sum"):
+    for node in (node for node in evaluation.expr.walk() if isinstance(node, Sum)):
         percents = [
-            term for term in node.args if term.is_operand and step_of(term, evaluation).unit.name == "%"
+            term for term in node.args if is_operand(term) and step_of(term, evaluation).unit.name == "%"
         ]
         numbers = [term for term in node.args if (constant(term) or 0) >= 4]
-        if percents and numbers and percents[0].kind != "number":
+        if percents and numbers and not isinstance(percents[0], Numeral):
             name, number = percents[0].text, to_text(numbers[0])
             yield Doubt(
                 f"`{name}` is a percentage, so it counts as a fraction beside the bare {number}",
@@ -66,7 +66,7 @@ def bare_beside_percent(evaluation: Evaluation) -> Iterator[Doubt]:
 
 def _worked(side: Evaluation) -> Evaluation:
     """The formula behind a side that is one name, or else the side itself."""
-    return (evaluation_of(side.operands[0]) if side.expr.is_operand else None) or side
+    return (evaluation_of(side.operands[0]) if is_operand(side.expr) else None) or side
 
 
 def _is_ratio(side: Evaluation) -> bool:
@@ -87,7 +87,9 @@ def negative_demands(comparisons: list[Comparison]) -> Iterator[Doubt]:
     if any(high.value < 0 for _, high in pairs):
         return
     for low, high in pairs:
-        is_lower_bound = low.expr.ungrouped().kind == "neg" or not any(step.name for step in low.operands)
+        is_lower_bound = isinstance(low.expr.ungrouped(), Negative) or not any(
+            step.name for step in low.operands
+        )
         if high.value > 0 and not is_lower_bound and (force := _negative_force(low.expr, low, 0)) is not None:
             yield Doubt(
                 f"`{force.name}` is negative ({force.shown} {force.unit.name}), "
@@ -99,18 +101,18 @@ def negative_demands(comparisons: list[Comparison]) -> Iterator[Doubt]:
 def _negative_force(node: Expr, evaluation: Evaluation, depth: int) -> Step | None:
     """The negative force or moment that gives a part its sign, or that relieves a sum of ratios."""
     node = node.ungrouped()
-    if node.kind == "sum":
+    if isinstance(node, Sum):
         # A difference such as `V_u - V_c` may be negative in its own right, and a stress may be relieved.
         adds_up = evaluation.unit.dimension == NONE or evaluation.value < 0
         of_forces = evaluation.unit.dimension in (FORCE, MOMENT, NONE)
-        added = [term for sign, term in zip(node.text, node.args, strict=True) if sign == "+"]
+        added = [term for sign, term in zip(node.signs, node.args, strict=True) if sign == "+"]
         found = (_negative_force(term, evaluation, depth) for term in added if adds_up and of_forces)
         return next((step for step in found if step is not None), None)
     if evaluation.value >= 0 and evaluation.unit.dimension != NONE:
         return None
     parts = [part for part, power in factors(node) if power > 0]
-    negatives = [step for part in parts if part.is_operand and (step := step_of(part, evaluation)).value < 0]
-    if len(negatives) != 1 or (evaluation.value >= 0 and evaluation.expr.ungrouped().kind != "sum"):
+    negatives = [step for part in parts if is_operand(part) and (step := step_of(part, evaluation)).value < 0]
+    if len(negatives) != 1 or (evaluation.value >= 0 and not isinstance(evaluation.expr.ungrouped(), Sum)):
         return None
     return _traced(negatives[0], depth)
 
@@ -122,7 +124,7 @@ def _traced(step: Step, depth: int) -> Step | None:
     if worked is None:
         return step if is_force else None
     # Such as `-w*L^2/12`, or a formula of x at a support.
-    if is_force and (worked.expr.ungrouped().kind != "sum" or step.unit.dimension == MOMENT):
+    if is_force and (not isinstance(worked.expr.ungrouped(), Sum) or step.unit.dimension == MOMENT):
         return step
     inner = _negative_force(worked.expr, worked, depth + 1) if depth < _DEEPEST else None
     return step if is_force and inner is not None else inner

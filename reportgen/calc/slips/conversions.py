@@ -8,10 +8,20 @@ from itertools import combinations
 
 from reportgen.base.errors import Doubt, ReportError
 from reportgen.base.units import ANGLE, LENGTH, NONE, STRESS, Dimension, Unit, combine
-from reportgen.calc.evaluate import Evaluation, Evaluator
+from reportgen.calc.evaluation.evaluate import Evaluation, Evaluator
 from reportgen.calc.slips.factors import Factor, constant, factors, products
-from reportgen.calc.syntax import Expr, literal
-from reportgen.calc.text import to_text
+from reportgen.calc.syntax.nodes import (
+    Expr,
+    Group,
+    Numeral,
+    Pi,
+    Power,
+    Product,
+    Quotient,
+    is_operand,
+    literal,
+)
+from reportgen.calc.syntax.text import to_text
 
 # The units between which people convert by hand.
 _CUSTOMARY = "mm cm m mm2 cm2 m2 mm3 cm3 m3 mm4 cm4 m4 N kN kg ton Nmm kNmm Nm kNm kgm tonm kPa MPa"
@@ -65,22 +75,22 @@ def repeated(evaluation: Evaluation, asked: bool, evaluator: Evaluator) -> Itera
 
 def _without(typed: set[Expr], expr: Expr, of_angles: bool) -> Expr:
     # A share of a turn is right once the turn has its unit.
-    turns = {node for node in typed if of_angles and node.value in (90, 360)}
+    turns = {node for node in typed if of_angles and constant(node) in (90, 360)}
 
     def is_typed(node: Expr) -> bool:
         return all(factor in typed and factor not in turns for factor, _ in factors(node))
 
     def change(node: Expr) -> Expr | None:
-        if node in turns:
-            return Expr("group", (replace(node, unit="deg"),))
-        if node.kind not in ("mul", "div"):
+        if node in turns and isinstance(node, Numeral):
+            return Group(replace(node, unit="deg"))
+        if not isinstance(node, Product | Quotient):
             return None
         left, right = node.args
         if is_typed(right):
             return left.rewritten(change)
         if is_typed(left):
             rest = right.rewritten(change)
-            return rest if node.kind == "mul" else node.with_args((literal("1"), rest))
+            return rest if isinstance(node, Product) else node.with_args((literal("1"), rest))
         return None
 
     return expr.rewritten(change)
@@ -125,14 +135,18 @@ class _Product:
 
     def _size(self, node: Expr) -> _Size:
         # In `312.5*10^6*1 mm4` the numbers are the value, and `1 mm4` only lends its unit.
-        if constant(node) is not None or node.kind == "pi" or (node.kind == "number" and node.value == 1):
+        if (
+            constant(node) is not None
+            or isinstance(node, Pi)
+            or (isinstance(node, Numeral) and node.value == 1)
+        ):
             return _Size()
         try:
             unit = self._evaluator.measure(node)[1]
         except ReportError:
             # Half of a consistent product, such as one root of two, may have no unit of its own.
             return _Size((math.pi,) * len(NONE))
-        named = any(part.is_operand and part.kind != "number" for part in node.walk())
+        named = any(is_operand(part) and not isinstance(part, Numeral) for part in node.walk())
         return _Size(unit.dimension, unit.scale, _weighs(unit), named)
 
     def _size_up_to(self, end: int) -> _Size:
@@ -171,8 +185,8 @@ class _Product:
         if len(typed) > 1 and self._reaches_result(math.prod(typed.values())):
             found = list(typed)
         nodes = [self._factors[index].node for index in found]
-        if any(node.value == 180 for node in nodes):
-            nodes += [node for node, _ in self._factors if node.kind == "pi" or constant(node) == 3.14][:1]
+        if any(constant(node) == 180 for node in nodes):
+            nodes += [node for node, _ in self._factors if isinstance(node, Pi) or constant(node) == 3.14][:1]
         return nodes
 
     def _converts(self, index: int, factor: float) -> bool:
@@ -203,7 +217,7 @@ class _Product:
     def _is_span_moment(self) -> bool:
         loads = (STRESS, combine(STRESS, LENGTH))
         return any(size.dimension in loads for size in self._sizes) and any(
-            node.kind == "pow" and size.dimension == combine(LENGTH, LENGTH) and size.scale == 1
+            isinstance(node, Power) and size.dimension == combine(LENGTH, LENGTH) and size.scale == 1
             for (node, _), size in zip(self._factors, self._sizes, strict=True)
         )
 

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from reportgen.calc.evaluate import Evaluation
-from reportgen.calc.fixes import plain_constant
-from reportgen.calc.plan import operand_key, operands
+from reportgen.calc.evaluation.evaluate import Evaluation
+from reportgen.calc.evaluation.fixes import plain_constant
+from reportgen.calc.evaluation.plan import operands
 from reportgen.calc.step import Step
-from reportgen.calc.syntax import Expr
-from reportgen.calc.working import FormulaWorking
+from reportgen.calc.syntax.nodes import Expr, Group, Leaf, Negative, Power, Product, Quotient
+from reportgen.calc.working.formulas import FormulaWorking
 
 
 class Factor(NamedTuple):
@@ -20,11 +20,11 @@ class Factor(NamedTuple):
 
 def factors(node: Expr, power: int = 1) -> list[Factor]:
     """In written order, without signs and brackets."""
-    if node.kind in ("group", "neg"):
+    if isinstance(node, Group | Negative):
         return factors(node.args[0], power)
-    if node.kind in ("mul", "div"):
+    if isinstance(node, Product | Quotient):
         left, right = node.args
-        return factors(left, power) + factors(right, power if node.kind == "mul" else -power)
+        return factors(left, power) + factors(right, power if isinstance(node, Product) else -power)
     return [Factor(node, power)]
 
 
@@ -40,7 +40,7 @@ def products(node: Expr) -> Iterator[list[Factor]]:
 
 def constant(node: Expr) -> float | None:
     """The value of a number without a unit, or of a power of ten."""
-    if node.kind == "pow" and plain_constant(node.args[0]) == 10:
+    if isinstance(node, Power) and plain_constant(node.args[0]) == 10:
         exponent = plain_constant(node.args[1])
         return 10.0**exponent if exponent is not None and abs(exponent) < 100 else None
     return plain_constant(node)
@@ -52,10 +52,10 @@ def evaluation_of(step: Step) -> Evaluation | None:
     return working.evaluation if isinstance(working, FormulaWorking) and working.evaluation.plan else None
 
 
-def step_of(node: Expr, evaluation: Evaluation) -> Step:
-    return evaluation.operands[_positions(evaluation.expr)[operand_key(node)]]
+def step_of(node: Leaf, evaluation: Evaluation) -> Step:
+    return evaluation.operands[_positions(evaluation.expr)[node.key]]
 
 
 @lru_cache(maxsize=1024)
 def _positions(expr: Expr) -> dict[object, int]:
-    return {operand_key(operand): index for index, operand in enumerate(operands(expr))}
+    return {operand.key: index for index, operand in enumerate(operands(expr))}

@@ -7,11 +7,11 @@ from itertools import permutations
 
 from reportgen.base.errors import Doubt, ReportError
 from reportgen.base.units import ANGULAR_SPEED, FREQUENCY, NONE, TIME, spelling
-from reportgen.calc.evaluate import Comparison, Evaluation
-from reportgen.calc.slips.factors import evaluation_of, factors, step_of
+from reportgen.calc.evaluation.evaluate import Comparison, Evaluation
+from reportgen.calc.slips.factors import constant, evaluation_of, factors, step_of
 from reportgen.calc.step import Step
-from reportgen.calc.syntax import Expr
-from reportgen.calc.text import to_text
+from reportgen.calc.syntax.nodes import Bare, Expr, Numeral, Pi, Product, Quotient, Sum, is_call, is_operand
+from reportgen.calc.syntax.text import to_text
 
 _TURNS = (math.pi, 2 * math.pi, 4 * math.pi**2)
 _DEEPEST = 6
@@ -29,7 +29,7 @@ def in_formula(evaluation: Evaluation, asked: bool) -> Iterator[Doubt]:
         return
     expr, unit = evaluation.expr, evaluation.unit
     for node in expr.walk():
-        if node.kind == "bare" and (inner := node.args[0]).is_operand and not _has_turn(evaluation):
+        if isinstance(node, Bare) and is_operand(inner := node.inner) and not _has_turn(evaluation):
             rate = _rate_of_step(step_of(inner, evaluation))
             # The author may only want the bare number, and divide it by 2π a line later.
             yield from _taken_as(
@@ -61,7 +61,7 @@ def in_comparison(comparison: Comparison) -> Iterator[Doubt]:
 def _taken_as(unit: str, rate: Rate | None, expr: Expr) -> Iterator[Doubt]:
     if rate is None:
         return
-    text = f"({to_text(expr)})" if expr.kind == "sum" else to_text(expr)
+    text = f"({to_text(expr)})" if isinstance(expr, Sum) else to_text(expr)
     in_cycles = f"divide by 2π for the frequency: `{text}/(2*pi) -> Hz`"
     if unit == "Hz" and rate is Rate.RADIANS:
         raise ReportError(f"`{to_text(expr)}` counts radians, but Hz counts whole cycles", fix=in_cycles)
@@ -78,20 +78,20 @@ def _taken_as(unit: str, rate: Rate | None, expr: Expr) -> Iterator[Doubt]:
 
 
 def _is_reciprocal(expr: Expr) -> bool:
-    if expr.kind != "div":
+    if not isinstance(expr, Quotient):
         return False
     above, below = expr.args
-    return above.value == 1 and not above.unit and below.is_operand
+    return constant(above) == 1 and is_operand(below)
 
 
 def _has_turn(evaluation: Evaluation) -> bool:
     """Whether the author has written the 2π, in any way."""
     nodes = list(evaluation.expr.walk())
-    numbers = [node.value for node in nodes if node.kind == "number"]
+    numbers = [node.value for node in nodes if isinstance(node, Numeral)]
     numbers += [
         step.value for step in evaluation.operands if step.is_number and not any(step.unit.dimension[:3])
     ]
-    has_pi = any(node.kind == "pi" for node in nodes) or {22, 7} <= set(numbers)
+    has_pi = any(isinstance(node, Pi) for node in nodes) or {22, 7} <= set(numbers)
     return has_pi or any(
         math.isclose(number, turn**power, rel_tol=0.01)
         for number in numbers
@@ -119,7 +119,7 @@ def _rate_of(evaluation: Evaluation, depth: int = 0) -> Rate | None:
         rate is Rate.CYCLES or step.unit.dimension == TIME for step, rate in zip(measured, rates, strict=True)
     )
     if _has_turn(evaluation):
-        times_pi = any(node.kind == "pi" and power > 0 for node, power in factors(expr))
+        times_pi = any(isinstance(node, Pi) and power > 0 for node, power in factors(expr))
         return Rate.LIKELY_RADIANS if of_cycles and times_pi else None
     if of_cycles:
         return Rate.CYCLES
@@ -127,20 +127,20 @@ def _rate_of(evaluation: Evaluation, depth: int = 0) -> Rate | None:
         counted = {id(step) for step, own in zip(measured, rates, strict=True) if own is rate}
         if _power_of(counted, expr, evaluation) > 0:
             return rate
-    lone_root = expr.kind == "call" and expr.text == "sqrt"
-    return Rate.LIKELY_RADIANS if lone_root and all(n.kind != "number" for n in expr.walk()) else None
+    lone_root = is_call(expr, "sqrt")
+    return Rate.LIKELY_RADIANS if lone_root and all(not isinstance(n, Numeral) for n in expr.walk()) else None
 
 
 def _power_of(counted: set[int], node: Expr, evaluation: Evaluation) -> float:
     """How many times the counted operands are a factor; in a ratio of two they cancel."""
-    if node.is_operand:
+    if is_operand(node):
         step = step_of(node, evaluation)
         return 1 if id(step) in counted else step.unit.dimension[3]
-    if node.kind == "bare" or not node.args:
+    if isinstance(node, Bare) or not node.args:
         return 0
     powers = [_power_of(counted, arg, evaluation) for arg in node.args]
-    if node.kind == "mul":
+    if isinstance(node, Product):
         return powers[0] + powers[1]
-    if node.kind == "div":
+    if isinstance(node, Quotient):
         return powers[0] - powers[1]
     return max(powers)

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from reportgen.base.errors import Doubt
 from reportgen.base.units import Dimension, is_ordinary
-from reportgen.calc.evaluate import Evaluation, Evaluator
+from reportgen.calc.evaluation.evaluate import Evaluation, Evaluator
 from reportgen.calc.slips.factors import factors, step_of
 from reportgen.calc.slips.spellings import fractions_before_units
-from reportgen.calc.syntax import Statement
+from reportgen.calc.syntax.nodes import Statement, is_operand
 
 
 def unasked_unit(statement: Statement, evaluation: Evaluation, evaluator: Evaluator) -> Iterator[Doubt]:
@@ -32,7 +32,7 @@ def angle_as_factor(evaluation: Evaluation) -> Iterator[Doubt]:
     unit = evaluation.unit
     if not unit.dimension[1] or not any(step.unit.name == "deg" for step in evaluation.operands):
         return
-    steps = [step_of(node, evaluation) for node, _ in factors(evaluation.expr) if node.is_operand]
+    steps = [step_of(node, evaluation) for node, _ in factors(evaluation.expr) if is_operand(node)]
     angles = [step for step in steps if step.unit.dimension[3]]
     if len(angles) == 1 and angles[0].name and any(step.unit.dimension == unit.dimension for step in steps):
         name = angles[0].name

@@ -6,12 +6,23 @@ from functools import lru_cache
 
 from reportgen.base.errors import Doubt, ReportError
 from reportgen.base.units import JOINERS, LENGTH, NONE, YIELDING, gram_doubt, spelling
-from reportgen.calc.evaluate import Evaluation, Evaluator
-from reportgen.calc.fixes import plain_constant
+from reportgen.calc.evaluation.evaluate import Evaluation, Evaluator
+from reportgen.calc.evaluation.fixes import plain_constant
 from reportgen.calc.names import Names
 from reportgen.calc.slips.factors import constant, products
-from reportgen.calc.syntax import Expr, Statement
-from reportgen.calc.text import to_text
+from reportgen.calc.syntax.nodes import (
+    Expr,
+    Negative,
+    Numeral,
+    Pi,
+    Power,
+    Product,
+    Quotient,
+    Statement,
+    Tagged,
+    is_call,
+)
+from reportgen.calc.syntax.text import to_text
 
 _POWERED_LENGTH = re.compile(r"(mm|cm|m)(?:\^[234]|[²³⁴])")
 # Of the formulas for sections and spans.
@@ -25,12 +36,16 @@ def in_statement(statement: Statement, names: Names, refuse: bool = True) -> Ite
     if not (quantities := _quantities(expr)):
         return
     own = _own_names(statement)
-    lone = (expr.args[0] if expr.kind == "neg" else expr).kind == "number"
+    lone = isinstance(expr.inner if isinstance(expr, Negative) else expr, Numeral)
     for node in quantities:
         unit = names.ledger.conventions.units.parse(node.unit)
-        if node.kind == "number" and (gram := gram_doubt(statement.name if lone else "", node.value, unit)):
+        if isinstance(node, Numeral) and (
+            gram := gram_doubt(statement.name if lone else "", node.value, unit)
+        ):
             yield gram
-        yield from _lone_input(node, names) if lone else _clashes(node, names, refuse)
+        yield from (
+            _lone_input(node, names) if lone and isinstance(node, Numeral) else _clashes(node, names, refuse)
+        )
         yield from _clashes(node, own, refuse=False)
     yield from _powers(expr)
 
@@ -42,27 +57,31 @@ def clashes(expr: Expr, variables: Container[str]) -> Iterator[Doubt]:
 
 
 @lru_cache(maxsize=8192)
-def _quantities(expr: Expr) -> tuple[Expr, ...]:
-    return tuple(node for node in expr.walk() if node.kind in ("number", "tagged") and node.unit)
+def _quantities(expr: Expr) -> tuple[Numeral | Tagged, ...]:
+    return tuple(node for node in expr.walk() if isinstance(node, Numeral | Tagged) and node.unit)
 
 
 def _own_names(statement: Statement) -> set[str]:
     """The names that a line itself brings: parameters, unknowns and variables of integration."""
     found = set(statement.parameters)
     for node in statement.expr.walk():
-        if node.kind == "call" and node.text in ("solve", "isolate"):
+        if is_call(node, "solve", "isolate"):
             found.add(statement.name)
-        if node.kind == "call" and node.text in ("diff", "integrate") and len(node.args) > 1:
-            found.add(node.args[1].text)
+        if is_call(node, "diff", "integrate") and len(node.args) > 1:
+            found.add(to_text(node.args[1]))
     return found
+
+
+def _number(node: Numeral | Tagged) -> str:
+    return node.text if isinstance(node, Numeral) else "(...)"
 
 
 def _word(piece: str) -> str:
     return re.split(r"\s*(?:\^|\*\*)", piece)[0].rstrip("²³")
 
 
-def _clashes(node: Expr, variables: Container[str], refuse: bool) -> Iterator[Doubt]:
-    number, pieces = node.text or "(...)", _PIECES.split(node.unit)
+def _clashes(node: Numeral | Tagged, variables: Container[str], refuse: bool) -> Iterator[Doubt]:
+    number, pieces = _number(node), _PIECES.split(node.unit)
     written = f"{number} {node.unit}"
     for index in range(2, len(pieces), 2):
         if (tail := _word(pieces[index])) in variables:
@@ -85,8 +104,8 @@ def _clashes(node: Expr, variables: Container[str], refuse: bool) -> Iterator[Do
         raise _could_be_ton(node, head)
 
 
-def _could_be_ton(node: Expr, head: str) -> ReportError:
-    number = node.text or "(...)"
+def _could_be_ton(node: Numeral | Tagged, head: str) -> ReportError:
+    number = _number(node)
     return ReportError(
         f"`{head}` in `{number} {node.unit}` could be a unit, or your variable",
         fix=f"multiplication is always written: `{number}*{node.unit}`; "
@@ -94,7 +113,7 @@ def _could_be_ton(node: Expr, head: str) -> ReportError:
     )
 
 
-def _lone_input(node: Expr, names: Names) -> Iterator[Doubt]:
+def _lone_input(node: Numeral, names: Names) -> Iterator[Doubt]:
     """`L = 6 m` is a length beside any variable `m`. Only a unit that few would mean is in doubt."""
     words = [_word(piece) for piece in _PIECES.split(node.unit)[::2]]
     if words[0] in YIELDING or (words[0] in names and words[0] in ("h", "Mn", "Nm", "ft", "tf")):
@@ -118,8 +137,12 @@ def _is_length(name: str, names: Names) -> bool:
 
 def _powers(expr: Expr) -> Iterator[Doubt]:
     for node in expr.walk():
-        base = node.args[0] if node.kind == "pow" else node
-        if node.kind != "pow" or base.kind not in ("number", "tagged") or not base.unit[-1:].isalpha():
+        base = node.args[0] if isinstance(node, Power) else node
+        if (
+            not isinstance(node, Power)
+            or not isinstance(base, Numeral | Tagged)
+            or not base.unit[-1:].isalpha()
+        ):
             continue
         exponent = plain_constant(node.args[1])
         if exponent is not None and exponent.is_integer() and 0 < abs(exponent) < 10:
@@ -138,10 +161,10 @@ def powers_of_lengths(evaluation: Evaluation, evaluator: Evaluator) -> Iterator[
     for product in products(evaluation.expr):
         divided = any(constant(node) in _DIVISORS and power < 0 for node, power in product)
         others = sum(not _is_plain(node, evaluator) for node, _ in product) > 1
-        if not ((divided and others) or any(node.kind == "pi" for node, _ in product)):
+        if not ((divided and others) or any(isinstance(node, Pi) for node, _ in product)):
             continue
         for node, power in product:
-            if node.kind == "number" and power > 0 and (found := _POWERED_LENGTH.fullmatch(node.unit)):
+            if isinstance(node, Numeral) and power > 0 and (found := _POWERED_LENGTH.fullmatch(node.unit)):
                 unit = spelling(node.unit)
                 yield Doubt(
                     f"the power in `{to_text(node)}` is taken of the unit alone, not of the {node.text}",
@@ -152,10 +175,10 @@ def powers_of_lengths(evaluation: Evaluation, evaluator: Evaluator) -> Iterator[
 def fractions_before_units(expr: Expr, evaluator: Evaluator) -> Iterator[Doubt]:
     """In `1/2 m` the unit belongs to the 2."""
     for node in expr.walk():
-        if node.kind != "div" or (below := node.args[1]).kind != "number" or not below.unit:
+        if not isinstance(node, Quotient) or not isinstance(below := node.below, Numeral) or not below.unit:
             continue
         above = node.args[0]
-        last = above.args[1] if above.kind == "mul" else above
+        last = above.args[1] if isinstance(above, Product) else above
         simple = below.value in (2, 3, 4, 8, 16) and 0 < (plain_constant(last) or 0) < below.value
         if evaluator.conventions.units.parse(below.unit).dimension == NONE:
             continue

@@ -15,11 +15,37 @@ from functools import lru_cache
 from reportgen.base.errors import Doubt, ReportError
 from reportgen.base.numbers import same, significant
 from reportgen.base.units import ANGLE, LENGTH, NO_UNIT, NONE, STRESS, Dimension, Unit, Units, tidy
-from reportgen.calc.compile import Compiled, compiled
-from reportgen.calc.dimensions import Dimensions, is_zero, without_angle
-from reportgen.calc.display import interpolation
-from reportgen.calc.syntax import INVERSE_TRIG, TRIG, Expr, literal, power_of_ten
-from reportgen.calc.text import to_text
+from reportgen.calc.evaluation.compile import Compiled, compiled
+from reportgen.calc.evaluation.dimensions import Dimensions, without_angle
+from reportgen.calc.syntax.functions import INVERSE_TRIG, ROUNDING, TRIG
+from reportgen.calc.syntax.nodes import (
+    Bare,
+    Call,
+    Compare,
+    Degrees,
+    Expr,
+    Group,
+    Interpolation,
+    Leaf,
+    Negative,
+    Numeral,
+    Pi,
+    Power,
+    Product,
+    Quotient,
+    Slot,
+    String,
+    Sum,
+    Tagged,
+    difference,
+    interpolation,
+    is_call,
+    is_operand,
+    is_zero,
+    literal,
+    power_of_ten,
+)
+from reportgen.calc.syntax.text import to_text
 
 # The base units of one candidate system: length, force, time, angle, temperature.
 System = tuple[Unit, ...]
@@ -57,13 +83,9 @@ class NeedsValues(Exception):
 
 
 @lru_cache(maxsize=8192)
-def operands(expr: Expr) -> tuple[Expr, ...]:
+def operands(expr: Expr) -> tuple[Leaf, ...]:
     """The distinct operands, in written order."""
-    return tuple({operand_key(node): node for node in expr.walk() if node.is_operand}.values())
-
-
-def operand_key(node: Expr) -> object:
-    return id(node.value) if node.kind == "bound" else (node.kind, node.text, node.unit)
+    return tuple({node.key: node for node in expr.walk() if is_operand(node)}.values())
 
 
 @lru_cache(maxsize=8192)
@@ -89,9 +111,9 @@ def scaled(node: Expr, factor: float) -> Expr:
     if same(factor, 1):
         return node
     if same(factor, math.pi / 180):
-        return Expr("mul", (node, Expr("div", (Expr("pi"), literal("180")))))
+        return Product(node, Quotient(Pi(), literal("180")))
     if same(factor, 180 / math.pi):
-        return Expr("mul", (node, Expr("div", (literal("180"), Expr("pi")))))
+        return Product(node, Quotient(literal("180"), Pi()))
     for inverse in (False, True):
         exact = Decimal(repr(tidy(1 / factor if inverse else factor))).normalize()
         if len(exact.as_tuple().digits) <= 7:
@@ -101,13 +123,13 @@ def scaled(node: Expr, factor: float) -> Expr:
                 else exact.adjusted()
             )
             if (mantissa := exact.scaleb(-exponent)) != 1:
-                node = Expr("div" if inverse else "mul", (node, literal(f"{mantissa:f}")))
+                node = (Quotient if inverse else Product)(node, literal(f"{mantissa:f}"))
             if exponent in (1, 2) and not inverse:
-                return Expr("mul", (node, literal(str(10**exponent))))
-            return Expr("mul", (node, power_of_ten(-exponent if inverse else exponent))) if exponent else node
+                return Product(node, literal(str(10**exponent)))
+            return Product(node, power_of_ten(-exponent if inverse else exponent)) if exponent else node
     mantissa_text, _, power = significant(factor, 10).partition("e")
-    node = Expr("mul", (node, literal(mantissa_text, factor / 10 ** int(power or 0))))
-    return Expr("mul", (node, power_of_ten(int(power)))) if power else node
+    node = Product(node, literal(mantissa_text, factor / 10 ** int(power or 0)))
+    return Product(node, power_of_ten(int(power))) if power else node
 
 
 def _scale(system: System, dimension: Dimension) -> float:
@@ -133,7 +155,7 @@ class _Planner:
     def __init__(
         self, expr: Expr, given: tuple[Unit, ...], units: Units, values: tuple[float, ...], keep: str
     ) -> None:
-        self._index = {operand_key(node): index for index, node in enumerate(operands(expr))}
+        self._index = {node.key: index for index, node in enumerate(operands(expr))}
         self._given, self._units, self._values, self._keep = given, units, values, keep
         self._dimensions = Dimensions(units, self._unit_of, self._constant)
         self._inner: dict[tuple[Expr, Unit | None, bool], tuple[Expr, Unit]] = {}
@@ -141,30 +163,30 @@ class _Planner:
         self._uses_gravity = False
 
     def plan(self, expr: Expr, target: Unit | None, beside: bool) -> Plan:
-        if expr.kind == "compare" and self._keep:
+        if isinstance(expr, Compare) and self._keep:
             self._dimensions.common(expr.args, "equate")
-            line, unit = self._best(Expr("sum", expr.args, "+-"), [None], False)
+            line, unit = self._best(difference(*expr.args), [None], False)
         elif beside and target:
             line, unit = self._stated_in(expr, target), target
         else:
             line, unit = self._whole(expr, target)
         slots: dict[tuple[int, float], int] = {}
         line = line.rewritten(
-            lambda n: Expr("slot", value=slots.setdefault(n.value, len(slots))) if n.kind == "slot" else None
+            lambda n: Slot(slots.setdefault((n.index, n.factor), len(slots))) if isinstance(n, Slot) else None
         )
         ranges = tuple(
-            compiled(_outside(node), len(slots)) for node in line.walk() if node.kind == "sum" and node.value
+            compiled(_outside(node), len(slots)) for node in line.walk() if isinstance(node, Interpolation)
         )
         function = compiled(line, len(slots))
         return Plan(line, tuple(slots), unit, function, self._uses_gravity, tuple(self._warnings), ranges)
 
-    def _unit_of(self, node: Expr) -> Unit:
-        return self._given[self._index[operand_key(node)]]
+    def _unit_of(self, node: Leaf) -> Unit:
+        return self._given[self._index[node.key]]
 
     def _constant(self, node: Expr) -> float:
         if operands(node) and not self._values:
             raise NeedsValues
-        indexes = [self._index[operand_key(operand)] for operand in operands(node)]
+        indexes = [self._index[operand.key] for operand in operands(node)]
         values = tuple(self._values[index] for index in indexes)
         inner = plan(node, tuple(self._given[index] for index in indexes), NO_UNIT, self._units, values)
         return inner.function(*(values[index] * factor for index, factor in inner.slots))
@@ -207,11 +229,11 @@ class _Planner:
 
     def _neighbours(self, node: Expr) -> Iterator[Unit]:
         """The units that meet in one part of the line."""
-        if node.is_operand:
+        if is_operand(node):
             yield self._unit_of(node)
-        elif node.kind == "tagged":
+        elif isinstance(node, Tagged):
             yield self._units.parse(node.unit)
-        elif node.kind != "bare" and not (node.kind == "call" and node.text in TRIG + INVERSE_TRIG):
+        elif not isinstance(node, Bare) and not is_call(node, *TRIG, *INVERSE_TRIG):
             for arg in node.args:
                 yield from self._neighbours(arg)
 
@@ -267,86 +289,81 @@ class _Planner:
 
     def _build(self, node: Expr, attempt: _Attempt) -> tuple[Expr, float]:
         """The line for `node`, and the scale of the number that it gives."""
-        if node.is_operand:
+        if is_operand(node):
             return self._operand(node, attempt)
-        match node.kind:
-            case "number" | "pi":
+        match node:
+            case Numeral() | Pi():
                 return node, 1
-            case "bare":
-                return self._stated_in(node.args[0].ungrouped(), self._units.parse(node.unit)), 1
-            case "group" if node.args[0].is_operand:
-                return self._build(node.args[0], attempt)
-            case "tagged":
-                inner = self._whole(node.args[0].ungrouped(), NO_UNIT)[0]
-                return self._converted(inner, self._units.parse(node.unit), attempt)
-            case "pow":
-                dimensional = self._dimensions.of(node.args[0]) != NONE
-                base, scale = (
-                    self._build(node.args[0], attempt) if dimensional else (self._bare(node.args[0]), 1)
-                )
-                power = self._constant(node.args[1]) if dimensional else 1
+            case Bare(inner, unit):
+                return self._stated_in(inner.ungrouped(), self._units.parse(unit)), 1
+            case Group(inner) if is_operand(inner):
+                return self._build(inner, attempt)
+            case Tagged(inner, unit):
+                return self._converted(self._bare(inner.ungrouped()), self._units.parse(unit), attempt)
+            case Power(base, exponent):
+                dimensional = self._dimensions.of(base) != NONE
+                line, scale = self._build(base, attempt) if dimensional else (self._bare(base), 1)
+                power = self._constant(exponent) if dimensional else 1
                 if abs(power) > 24:
                     raise ReportError(
                         "a unit is raised to too high a power", fix="take the bare number with `x[unit]`"
                     )
-                return Expr("pow", (base, self._bare(node.args[1]))), scale**power
-            case "call" if node.text not in ("sqrt", "abs", "min", "max") and (
-                node.text not in ("ceil", "floor") or len(node.args) == 1
+                return Power(line, self._bare(exponent)), scale**power
+            case Call(arguments, name) if name not in ("sqrt", "abs", "min", "max") and (
+                name not in ("ceil", "floor") or len(arguments) == 1
             ):
                 return self._call(node, attempt)
         lines, scales = zip(*(self._build(arg, attempt) for arg in node.args), strict=True)
-        if node.kind in ("mul", "div"):
-            return node.with_args(lines), scales[0] * scales[1] ** (1 if node.kind == "mul" else -1)
+        if isinstance(node, Product | Quotient):
+            return node.with_args(lines), scales[0] * scales[1] ** (1 if isinstance(node, Product) else -1)
         scales = tuple(scale for scale, arg in zip(scales, node.args, strict=True) if not is_zero(arg)) or (
             1,
         )
         if not all(math.isclose(scale, scales[0], rel_tol=1e-11) for scale in scales):
             raise _Mismatch
-        return node.with_args(lines), math.sqrt(scales[0]) if node.text == "sqrt" else scales[0]
+        return node.with_args(lines), math.sqrt(scales[0]) if is_call(node, "sqrt") else scales[0]
 
     def _stated_in(self, node: Expr, unit: Unit) -> Expr:
         """`x[unit]`: a lone operand is simply restated, if that only moves its decimal point."""
         line = self._whole(node, unit)[0]
         if (
-            node.is_operand
+            is_operand(node)
             and node.text != self._keep
             and _is_shift(own := self._unit_of(node), unit.scale)
             and own.weight == unit.weight
         ):
-            return Expr("slot", value=(self._index[operand_key(node)], tidy(own.scale / unit.scale)))
+            return Slot(self._index[node.key], tidy(own.scale / unit.scale))
         return line
 
     def _bare(self, node: Expr) -> Expr:
         return self._whole(node, NO_UNIT)[0]
 
-    def _call(self, node: Expr, attempt: _Attempt) -> tuple[Expr, float]:
-        name, first = node.text, node.args[0]
+    def _call(self, node: Call, attempt: _Attempt) -> tuple[Expr, float]:
+        name, first = node.name, node.args[0]
         if name == "interp":
-            working = interpolation(*node.args)
-            line, scale = self._build(working, attempt)
-            return Expr("sum", line.args, line.text, value=name), scale
+            return self._build(interpolation(*node.args), attempt)
         if name in TRIG:
             if self._dimensions.of(first) == ANGLE:
                 return node.with_args((self._whole(first, self._units.parse("rad"), in_trig=True)[0],)), 1
-            if not any(part.kind == "pi" for part in first.walk()) and not is_zero(first):
+            if not any(isinstance(part, Pi) for part in first.walk()) and not is_zero(first):
                 self._warnings[_taken_as_radians(name, first)] = None
-        if name in ("ceil", "floor", "round"):
+        if name in ROUNDING:
             # A quantity is rounded in the unit in which it would be shown.
             inner, unit = self._whole(first, None)
             return self._converted(node.with_args((inner, *map(self._bare, node.args[1:]))), unit, attempt)
         line = node.with_args((self._bare(first),))
         return self._converted(line, self._units.parse("rad"), attempt) if name in INVERSE_TRIG else (line, 1)
 
-    def _operand(self, node: Expr, attempt: _Attempt) -> tuple[Expr, float]:
-        index, unit = self._index[operand_key(node)], self._unit_of(node)
-        slot = Expr("slot", value=(index, 1.0))
+    def _operand(self, node: Leaf, attempt: _Attempt) -> tuple[Expr, float]:
+        index, unit = self._index[node.key], self._unit_of(node)
+        slot = Slot(index)
         if attempt.in_trig and unit.name == "deg":
-            return Expr("degrees", (slot,)), 1
+            return Degrees(slot), 1
         if attempt.system and node.text != self._keep:
             wanted = _scale(attempt.system, unit.dimension)
             if not same(wanted, unit.scale) and self._may_restate(unit, wanted, attempt):
                 attempt.restated.add(index)
-                return Expr("slot", value=(index, tidy(unit.scale / wanted))), wanted
+                return Slot(index, tidy(unit.scale / wanted)), wanted
         return self._converted(slot, unit, attempt)
 
     def _may_restate(self, unit: Unit, wanted: float, attempt: _Attempt) -> bool:
@@ -371,7 +388,7 @@ class _Planner:
 
 def _taken_as_radians(function: str, angle: Expr) -> Doubt:
     text = to_text(angle)
-    number = text if angle.kind == "number" else f"({text})"
+    number = text if isinstance(angle, Numeral) else f"({text})"
     return Doubt(
         f"`{text}` in `{function}` has no unit, so it is taken as radians",
         f"write `{function}({number} deg)`, or `{function}({number} rad)` to keep it",
@@ -385,11 +402,11 @@ def _is_shift(unit: Unit, scale: float) -> bool:
 
 def _is_linear(node: Expr) -> bool:
     """Whether a result keeps its operands' unit, as a sum of percentages does."""
-    if node.kind in ("sum", "neg", "group") or node.text in ("min", "max", "abs"):
+    if isinstance(node, Sum | Negative | Group) or is_call(node, "min", "max", "abs"):
         return all(map(_is_linear, node.args))
-    return node.is_operand and node.kind != "string"
+    return is_operand(node) and not isinstance(node, String)
 
 
 def _outside(working: Expr) -> Expr:
     share = working.args[1].args[0]
-    return Expr("mul", (share, Expr("sum", (share, literal("1")), "+-")))
+    return Product(share, difference(share, literal("1")))

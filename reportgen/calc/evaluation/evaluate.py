@@ -10,13 +10,23 @@ from typing import Any
 from reportgen.base.errors import Doubt, LimitError, ReportError, case_doubts
 from reportgen.base.numbers import same
 from reportgen.base.units import ACCELERATION, NO_UNIT, NONE, Unit, describe, is_ordinary
-from reportgen.calc.coefficients import is_senseless, with_coefficients
-from reportgen.calc.dimensions import fraction_fix, is_zero
-from reportgen.calc.fixes import Mender, comparison_fix
-from reportgen.calc.plan import NeedsValues, Plan, operands, plan
+from reportgen.calc.evaluation.coefficients import is_senseless, with_coefficients
+from reportgen.calc.evaluation.dimensions import fraction_fix
+from reportgen.calc.evaluation.fixes import Mender, comparison_fix
+from reportgen.calc.evaluation.plan import NeedsValues, Plan, operands, plan
 from reportgen.calc.step import Conventions, Step
-from reportgen.calc.syntax import Expr
-from reportgen.calc.text import to_text
+from reportgen.calc.syntax.nodes import (
+    Branch,
+    Compare,
+    Expr,
+    Junction,
+    Leaf,
+    Not,
+    is_name,
+    is_operand,
+    is_zero,
+)
+from reportgen.calc.syntax.text import to_text
 
 _RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
     "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq,
@@ -69,13 +79,13 @@ def relate(relation: str, left: Any, right: Any) -> bool:
 
 @lru_cache(maxsize=8192)
 def has_branch(expr: Expr) -> bool:
-    return any(node.kind == "branch" for node in expr.walk())
+    return any(isinstance(node, Branch) for node in expr.walk())
 
 
 class Evaluator:
     """Evaluates the parts of one line, and notes all that the line depended on."""
 
-    def __init__(self, conventions: Conventions, resolve: Callable[[Expr], Step]) -> None:
+    def __init__(self, conventions: Conventions, resolve: Callable[[Leaf], Step]) -> None:
         self.conventions = conventions
         self.resolve = resolve
         self.used: dict[int, Step] = {}
@@ -85,9 +95,7 @@ class Evaluator:
         self._is_measuring = False
 
     def with_value(self, name: str, step: Step) -> "Evaluator":
-        return Evaluator(
-            self.conventions, lambda n: step if n.kind == "name" and n.text == name else self.resolve(n)
-        )
+        return Evaluator(self.conventions, lambda n: step if is_name(n, name) else self.resolve(n))
 
     def absorb(self, other: "Evaluator") -> None:
         self.used |= other.used
@@ -107,7 +115,7 @@ class Evaluator:
         if has_branch(expr):
             expr = self.decided(expr)
         steps = self.steps(expr)
-        if expr.is_operand and isinstance(steps[0].value, str) and target is None:
+        if is_operand(expr) and isinstance(steps[0].value, str) and target is None:
             return Evaluation(expr, steps, None, steps[0].value)
         values = tuple(map(float, steps))
         try:
@@ -183,31 +191,29 @@ class Evaluator:
         """The formula with each branch replaced by the side that is taken."""
 
         def choose(node: Expr) -> Expr | None:
-            if node.kind != "branch":
+            if not isinstance(node, Branch):
                 return None
-            return self.decided(node.args[0 if self.test(node.args[1]) else 2])
+            return self.decided(node.then if self.test(node.condition) else node.otherwise)
 
         return expr.rewritten(choose) if has_branch(expr) else expr
 
     def test(self, condition: Expr) -> bool:
         node = condition.ungrouped()
-        match node.kind:
-            case "and":
-                return all(map(self.test, node.args))
-            case "or":
-                return any(map(self.test, node.args))
-            case "not":
-                return not self.test(node.args[0])
-            case "compare":
+        match node:
+            case Junction(parts, word):
+                return (all if word == "and" else any)(map(self.test, parts))
+            case Not(inner):
+                return not self.test(inner)
+            case Compare():
                 self.comparisons.append(self.compare(node))
                 return self.comparisons[-1].holds
         raise ReportError(f"`{to_text(node)}` is not a condition", fix="compare two values, as in `a <= b`")
 
-    def compare(self, node: Expr) -> Comparison:
+    def compare(self, node: Compare) -> Comparison:
         sides = [self.evaluate(side) for side in node.args]
         numeric = [side for side in sides if side.plan and not is_zero(side.expr)]
         if any(side.plan is None for side in sides):
-            if any(side.plan for side in sides) or set(node.value) - {"=", "!="}:
+            if any(side.plan for side in sides) or set(node.relations) - {"=", "!="}:
                 error = ReportError("text can only be compared with text, by `==` or `!=`")
                 raise with_values(error, node, self.steps(node))
             self.warnings += case_doubts(*(side.value for side in sides[:2]))
@@ -216,9 +222,9 @@ class Evaluator:
             sides = [
                 side if side.unit == unit else self.evaluate(side.expr, unit, beside=True) for side in sides
             ]
-        pairs = zip(node.value, pairwise(sides), strict=True)
+        pairs = zip(node.relations, pairwise(sides), strict=True)
         return Comparison(
-            sides, node.value, [relate(relation, a.value, b.value) for relation, (a, b) in pairs]
+            sides, node.relations, [relate(relation, a.value, b.value) for relation, (a, b) in pairs]
         )
 
     def _common_unit(self, sides: list[Evaluation], node: Expr) -> Unit:

@@ -6,16 +6,29 @@ from typing import Any
 
 from reportgen.base import limits
 from reportgen.base.errors import Doubt, LimitError, ReportError, suggest
-from reportgen.calc.algebra import Algebra
-from reportgen.calc.display import joined
-from reportgen.calc.evaluate import Evaluator
-from reportgen.calc.integrals import Integral, integrand
+from reportgen.calc.evaluation.evaluate import Evaluator
 from reportgen.calc.names import Function, Names, is_value
-from reportgen.calc.parser import check_depth, check_size
 from reportgen.calc.slips.spellings import clashes
 from reportgen.calc.step import Step
-from reportgen.calc.syntax import FUNCTIONS, Expr, literal, substitute
-from reportgen.calc.text import to_text
+from reportgen.calc.symbolic.algebra import Algebra
+from reportgen.calc.symbolic.integrals import Integral, integrand
+from reportgen.calc.syntax.functions import FUNCTIONS
+from reportgen.calc.syntax.nodes import (
+    Bound,
+    Call,
+    Expr,
+    Leaf,
+    Name,
+    Ref,
+    Sum,
+    call,
+    is_call,
+    literal,
+    substitute,
+)
+from reportgen.calc.syntax.parser import check_depth, check_size
+from reportgen.calc.syntax.text import to_text
+from reportgen.calc.working.display import joined
 from reportgen.notation import tree as m
 
 _EXPANDED = ("sum", "lookup", "diff", "integrate", "solve", "isolate")
@@ -31,16 +44,12 @@ _MODES = ("linear", "up", "down", "nearest", "exact")
 @lru_cache(maxsize=8192)
 def needs_expanding(expr: Expr) -> bool:
     for node in expr.walk():
-        if node.kind == "call":
-            least, most = FUNCTIONS.get(node.text, (1, 0))
-            spreads = node.text in ("min", "max") and any(arg.kind == "ref" for arg in node.args)
-            if node.text in _EXPANDED or spreads or not least <= len(node.args) <= most:
+        if isinstance(node, Call):
+            least, most = FUNCTIONS.get(node.name, (1, 0))
+            spreads = node.name in ("min", "max") and any(isinstance(arg, Ref) for arg in node.args)
+            if node.name in _EXPANDED or spreads or not least <= len(node.args) <= most:
                 return True
     return False
-
-
-def bound(step: Step, text: str = "") -> Expr:
-    return Expr("bound", text=text or step.name, value=step)
 
 
 class Expander:
@@ -67,9 +76,9 @@ class Expander:
         return expr
 
     def _expand(self, node: Expr) -> Expr | None:
-        if node.kind != "call":
+        if not isinstance(node, Call):
             return None
-        name = node.text
+        name = node.name
         if name not in FUNCTIONS:
             return self._inline(node)
         least, most = FUNCTIONS[name]
@@ -90,15 +99,15 @@ class Expander:
             return node.with_args(tuple(item for arg in node.args for item in self._spread(arg)))
         return self._calculus(node) if name in _EXPANDED else None
 
-    def _inline(self, node: Expr) -> Expr:
-        name = node.text
+    def _inline(self, node: Call) -> Expr:
+        name = node.name
         if name not in self._names:
             raise ReportError(
                 f"`{name}` is not a function",
                 fix=_SPELT_OTHERWISE.get(name.lower())
                 or suggest(name, FUNCTIONS, f"multiplication is always written: `{name}*(...)`"),
             )
-        step = self._names.find(Expr("name", text=name))
+        step = self._names.find(Name(name))
         function = getattr(step, "value", None)
         if not isinstance(function, Function):
             raise ReportError(
@@ -117,26 +126,27 @@ class Expander:
         return check_size(inlined)
 
     def _spread(self, node: Expr) -> list[Expr]:
-        found = (
-            self._names.find(node) if node.kind in ("ref", "name") and node.text not in self._names else None
-        )
-        return (
-            [self._cell(item, node) for item in found]
-            if isinstance(found, list | tuple) and found
-            else [self(node)]
-        )
+        if isinstance(node, Ref | Name) and node.text not in self._names:
+            found = self._names.find(node)
+            if isinstance(found, list | tuple) and found:
+                return [self._cell(item, node) for item in found]
+        return [self(node)]
 
-    def _cell(self, cell: object, node: Expr) -> Expr:
-        lent = Names(self._names.ledger, {}, {node.text: cell}, self._names.source, self._names.scope)
-        return bound(lent.resolve(Expr("name", text=node.text)))
+    def _cell(self, cell: object, node: Expr) -> Bound:
+        name = to_text(node)
+        lent = Names(self._names.ledger, {}, {name: cell}, self._names.source, self._names.scope)
+        step = lent.resolve(Name(name))
+        return Bound(step.name, step)
 
     def _rows(self, node: Expr) -> list[Any]:
-        found = self._names.find(node) if node.kind in ("ref", "name") else None
+        found = self._names.find(node) if isinstance(node, Ref | Name) else None
         if is_value(found) or not isinstance(found, Iterable):
             raise ReportError(f"`{to_text(node)}` is not a table", fix="name one, such as `data.layers`")
         rows = list(found)
         if len(rows) > limits.FORMULA_TERMS:
-            raise LimitError(f"`{node.text}` has more than {limits.FORMULA_TERMS} rows", fix="select fewer")
+            raise LimitError(
+                f"`{to_text(node)}` has more than {limits.FORMULA_TERMS} rows", fix="select fewer"
+            )
         return rows
 
     def _sum(self, node: Expr) -> Expr:
@@ -145,12 +155,12 @@ class Expander:
                 return self._cell(row, node.args[0])
             if is_value(row):
                 raise ReportError(
-                    f"`{node.args[0].text}` has no columns", fix=f"write `sum({node.args[0].text})`"
+                    f"`{to_text(node.args[0])}` has no columns", fix=f"write `sum({to_text(node.args[0])})`"
                 )
-            cells = {
+            cells: dict[str, Expr] = {
                 n.text: self._cell(row[n.text], n)
                 for n in node.args[1].walk()
-                if n.kind == "name" and _has_column(row, n.text, self._names)
+                if isinstance(n, Name) and _has_column(row, n.text, self._names)
             }
             return self._counted(self(substitute(node.args[1], cells)))
 
@@ -158,31 +168,34 @@ class Expander:
         if rows and len(node.args) == 2 and hasattr(rows[0], "keys"):
             self._evaluator.warnings += clashes(node.args[1], list(rows[0].keys()))
         terms = tuple(map(term, rows))
-        return Expr("sum", terms, "+" * len(terms)) if len(terms) > 1 else terms[0] if terms else literal("0")
+        return Sum(terms, "+" * len(terms)) if len(terms) > 1 else terms[0] if terms else literal("0")
 
     def _lookup(self, node: Expr) -> Expr:
         table, key_column, key, value_column, *chosen = node.args
-        mode = chosen[0].text if chosen else "linear"
+        mode = _word(chosen[0]) if chosen else "linear"
         if mode not in _MODES:
             raise ReportError(f"`{mode}` is not a way to look up", fix=f"use one of {', '.join(_MODES)}")
         key = self(key)
         wanted = self._evaluator.evaluate(key)
         sought = Step("input", to_text(key), wanted.value, wanted.unit, self._evaluator.conventions)
-        keyed = [(self._names.ledger.input_from(row[key_column.text]), row) for row in self._rows(table)]
+        keyed = [(self._names.ledger.input_from(row[_word(key_column)]), row) for row in self._rows(table)]
         equal = [row for step, row in keyed if step == sought]
         if len(equal) > 1:
             raise ReportError(
-                f"`{table.text}` has {len(equal)} rows where `{key_column.text}` is {sought}",
+                f"`{to_text(table)}` has {len(equal)} rows where `{_word(key_column)}` is {sought}",
                 fix="remove the repeats",
             )
-        rows = equal or _around(sought, keyed, mode, f"`{key_column.text}` of `{table.text}`")
+        rows = equal or _around(sought, keyed, mode, f"`{_word(key_column)}` of `{to_text(table)}`")
         points = [
-            (self._cell(row[key_column.text], key_column), self._cell(row[value_column.text], value_column))
+            (
+                self._cell(row[_word(key_column)], key_column),
+                self._cell(row[_word(value_column)], value_column),
+            )
             for row in rows
         ]
-        self._evaluator.used |= {id(x.value): x.value for x, _ in points}
-        self.remark = self._found_at(sought, [x.value for x, _ in points], key_column.text)
-        return points[0][1] if len(points) == 1 else Expr("call", (key, *points[0], *points[1]), "interp")
+        self._evaluator.used |= {id(x.step): x.step for x, _ in points}
+        self.remark = self._found_at(sought, [x.step for x, _ in points], _word(key_column))
+        return points[0][1] if len(points) == 1 else call("interp", key, *points[0], *points[1])
 
     def _found_at(self, sought: Step, keys: list[Step], column: str) -> m.Math:
         words = self._evaluator.conventions.words
@@ -195,16 +208,16 @@ class Expander:
             ]
         return m.row(*parts, m.Word(","))
 
-    def _calculus(self, node: Expr) -> Expr:
+    def _calculus(self, node: Call) -> Expr:
         body, variable, *ends = node.args
-        if variable.kind != "name":
+        if not isinstance(variable, Name):
             raise ReportError(
-                f"the second argument of `{node.text}` must be a name", fix=f"write `{node.text}(formula; x)`"
+                f"the second argument of `{node.name}` must be a name", fix=f"write `{node.name}(formula; x)`"
             )
-        check_depth(sum(part.kind == "call" and part.text in _EXPANDED for part in body.walk()) * 10)
+        check_depth(sum(is_call(part, *_EXPANDED) for part in body.walk()) * 10)
         charge = self._names.ledger.charge
         self._doubt_fixed_values(body, variable.text)
-        if node.text == "diff":
+        if node.name == "diff":
             return Algebra(self(body), variable.text, charge, in_calculus=True).derivative()
         algebra = integrand(self(body), variable.text, self._evaluator, charge)
         if not ends:
@@ -216,12 +229,16 @@ class Expander:
         """After `M = P*x`, `M` is one number, and `diff(M; x)` is 0."""
         if body.mentions(variable):
             return
-        for name in (node.text for node in body.walk() if node.kind == "name"):
+        for name in (node.text for node in body.walk() if isinstance(node, Name)):
             step = self._names.steps.get(name)
             if step is not None and step.is_number and any(used.name == variable for used in step.uses):
                 message = f"`{name}` is one value, worked out for one `{variable}`, and does not vary here"
                 fix = f"define it as `{name}({variable}) = ...`, and write `{name}({variable})`"
                 self._evaluator.warnings.append(Doubt(message, fix))
+
+
+def _word(node: Expr) -> str:
+    return node.text if isinstance(node, Leaf) else to_text(node)
 
 
 def _has_column(row: Any, name: str, names: Names) -> bool:

@@ -6,43 +6,63 @@ from functools import lru_cache, partial
 from itertools import count
 from typing import Any
 
-from reportgen.calc.arithmetic import OPERATIONS
-from reportgen.calc.syntax import Expr
+from reportgen.calc.evaluation.arithmetic import OPERATIONS
+from reportgen.calc.syntax.nodes import (
+    Call,
+    Degrees,
+    Expr,
+    Group,
+    Negative,
+    Numeral,
+    Pi,
+    Power,
+    Product,
+    Quotient,
+    Slot,
+    Sum,
+)
 
 Compiled = Callable[..., float]
 # A line without its typography: equal shapes share one compiled function.
 Shape = tuple[Any, ...]
-_OPERATION = {"mul": "product", "div": "quotient", "pow": "power"}
 
 
 def compiled(line: Expr, slots: int) -> Compiled:
     """A function of the line's slots. Lines that differ only in their constants share one compilation."""
-    constants = [node.value for node in line.walk() if node.kind == "number"]
+    constants = [node.value for node in line.walk() if isinstance(node, Numeral)]
     function = _compile(_shape(line, count(), len(constants)), len(constants) + slots)
     return partial(function, *constants) if constants else function
 
 
 def _shape(node: Expr, constants: Iterator[int], first_slot: int) -> Shape:
     args = tuple(_shape(arg, constants, first_slot) for arg in node.args)
-    match node.kind:
-        case "number":
+    match node:
+        case Numeral():
             return "slot", next(constants)
-        case "slot":
-            return "slot", first_slot + node.value
-        case "pi":
+        case Slot(index):
+            return "slot", first_slot + index
+        case Pi():
             return "number", math.pi
-        case "group":
+        case Group():
             return args[0]
-        case "neg":
+        case Negative():
             return "product", ("number", -1.0), args[0]
-        case "degrees":
+        case Degrees():
             return "product", args[0], ("number", math.pi / 180)
-        case "sum":
-            signed = zip(node.text, args, strict=True)
+        case Sum():
+            signed = zip(node.signs, args, strict=True)
             return "total", *(
                 arg if sign == "+" else ("product", ("number", -1.0), arg) for sign, arg in signed
             )
-    return _OPERATION.get(node.kind, node.text), *args
+        case Product():
+            return "product", *args
+        case Quotient():
+            return "quotient", *args
+        case Power():
+            return "power", *args
+        case Call():
+            return node.name, *args
+    raise TypeError(node)
 
 
 @lru_cache(maxsize=4096)

@@ -4,8 +4,27 @@ from collections.abc import Callable
 
 from reportgen.base.errors import ReportError
 from reportgen.base.units import ANGLE, LENGTH, MOMENT, NONE, Dimension, Unit, Units, combine, describe
-from reportgen.calc.syntax import INVERSE_TRIG, TRIG, Expr
-from reportgen.calc.text import to_text
+from reportgen.calc.syntax.functions import INVERSE_TRIG, TRIG
+from reportgen.calc.syntax.nodes import (
+    Bare,
+    Call,
+    Expr,
+    Group,
+    Leaf,
+    Name,
+    Negative,
+    Numeral,
+    Pi,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    Tagged,
+    is_name,
+    is_operand,
+    is_zero,
+)
+from reportgen.calc.syntax.text import to_text
 
 _EMPIRICAL = "in an empirical formula, take the bare number and give the result its unit"
 
@@ -18,44 +37,45 @@ class Dimensions:
     """`unit_of` gives an operand's unit, and `constant` the value of an exponent."""
 
     def __init__(
-        self, units: Units, unit_of: Callable[[Expr], Unit], constant: Callable[[Expr], float]
+        self, units: Units, unit_of: Callable[[Leaf], Unit], constant: Callable[[Expr], float]
     ) -> None:
         self._units = units
         self._unit_of = unit_of
         self._constant = constant
 
     def of(self, node: Expr) -> Dimension:
-        args = node.args
-        if node.is_operand:
+        if is_operand(node):
             return self._unit_of(node).dimension
-        match node.kind:
-            case "number" | "pi":
+        match node:
+            case Numeral() | Pi():
                 return NONE
-            case "neg" | "group":
-                return self.of(args[0])
-            case "mul" | "div":
-                return combine(self.of(args[0]), self.of(args[1]), 1 if node.kind == "mul" else -1)
-            case "sum":
-                return self.common(args, "add or subtract")
-            case "pow":
-                self._plain(args[1], "an exponent")
-                base = self.of(args[0])
-                return NONE if base == NONE else combine(NONE, base, self._constant(args[1]))
-            case "bare":
-                self.convertible(args[0], self._units.parse(node.unit))
+            case Negative(inner) | Group(inner):
+                return self.of(inner)
+            case Product(left, right):
+                return combine(self.of(left), self.of(right))
+            case Quotient(above, below):
+                return combine(self.of(above), self.of(below), -1)
+            case Sum(terms):
+                return self.common(terms, "add or subtract")
+            case Power(base, exponent):
+                self._plain(exponent, "an exponent")
+                found = self.of(base)
+                return NONE if found == NONE else combine(NONE, found, self._constant(exponent))
+            case Bare(inner, unit):
+                self.convertible(inner, self._units.parse(unit))
                 return NONE
-            case "tagged":
-                self._plain(args[0], f"a bracket followed by `{node.unit}`")
-                return self._units.parse(node.unit).dimension
-            case "call":
+            case Tagged(inner, unit):
+                self._plain(inner, f"a bracket followed by `{unit}`")
+                return self._units.parse(unit).dimension
+            case Call():
                 return self._call(node)
         raise ReportError(
             f"`{to_text(node)}` is a condition where a number is needed",
             fix="start the line with `check`, or write `a if condition else b`",
         )
 
-    def _call(self, node: Expr) -> Dimension:
-        name, args = node.text, node.args
+    def _call(self, node: Call) -> Dimension:
+        name, args = node.name, node.args
         if name == "sqrt":
             return combine(NONE, self.of(args[0]), 0.5)
         if name == "round":
@@ -96,9 +116,9 @@ class Dimensions:
             "/" not in unit.name and unit.dimension == MOMENT and combine(found, LENGTH) == unit.dimension,
         )
         if found == NONE:
-            example = f"`{text} = 25 {unit.name}`" if node.kind == "name" else f"`({text}) {unit.name}`"
+            example = f"`{text} = 25 {unit.name}`" if isinstance(node, Name) else f"`({text}) {unit.name}`"
             fix = f"give it one, as in {example}"
-            if any(part.is_operand and self._unit_of(part).name for part in node.walk()):
+            if any(is_operand(part) and self._unit_of(part).name for part in node.walk()):
                 fix = f"its units cancel, so check the formula; if it is empirical, write {example}"
             raise ReportError(f"`{text}` has no unit, so it cannot be given in {unit.name}", fix=fix)
         raise ReportError(
@@ -117,8 +137,8 @@ class Dimensions:
 
     def _plain(self, node: Expr, role: str) -> None:
         if (found := self.of(node)) != NONE:
-            fix = f"take its bare number, as in `{node.text if node.kind == 'name' else 'x'}[unit]`"
-            if role == "an exponent" and node.kind in ("number", "tagged"):
+            fix = f"take its bare number, as in `{node.text if isinstance(node, Name) else 'x'}[unit]`"
+            if role == "an exponent" and isinstance(node, Numeral | Tagged):
                 fix = f"bracket the power before its unit, as in `(2^3) {node.unit}`"
             raise ReportError(
                 f"{role} must have no unit, but `{to_text(node)}` is {describe(found)}", fix=fix
@@ -126,9 +146,9 @@ class Dimensions:
 
     def _hint(self, node: Expr) -> str:
         for part in node.walk():
-            if part.kind == "pow" and part.args[0].text == "e" and part.args[1].kind != "number":
+            if isinstance(part, Power) and is_name(part.base, "e") and not isinstance(part.exponent, Numeral):
                 return "for the exponential write `exp(x)`; `e` is your own variable"
-            if part.is_operand and self._unit_of(part).has("g"):
+            if is_operand(part) and self._unit_of(part).has("g"):
                 return "`g` is the acceleration of gravity: `x[g]` is its bare number, and a gram is `gram`"
         return fraction_fix(node)
 
@@ -136,14 +156,9 @@ class Dimensions:
 def fraction_fix(node: Expr) -> str:
     """The fix for `1/2 m` or `10*6^2/8 kNm`, whose unit has landed below the bar."""
     for part in node.walk():
-        if part.kind != "div":
+        if not isinstance(part, Quotient):
             continue
         above, below = part.args
-        if below.kind == "number" and below.unit and not any(inner.is_operand for inner in above.walk()):
+        if isinstance(below, Numeral) and below.unit and not any(is_operand(inner) for inner in above.walk()):
             return f"the unit stands below the bar here; write `({to_text(above)}/{below.text}) {below.unit}`"
     return ""
-
-
-def is_zero(node: Expr) -> bool:
-    node = node.ungrouped()
-    return node.kind == "number" and not node.unit and node.value == 0

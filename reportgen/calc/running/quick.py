@@ -8,13 +8,13 @@ from functools import lru_cache
 
 from reportgen.base.errors import ReportError
 from reportgen.base.units import NO_UNIT, Unit, Units
-from reportgen.calc.evaluate import has_branch, relate
-from reportgen.calc.expand import needs_expanding
+from reportgen.calc.evaluation.evaluate import has_branch, relate
+from reportgen.calc.evaluation.plan import NeedsValues, operands, plan
 from reportgen.calc.ledger import Ledger
-from reportgen.calc.parser import parse_statement
-from reportgen.calc.plan import NeedsValues, operands, plan
+from reportgen.calc.running.expand import needs_expanding
 from reportgen.calc.step import Step
-from reportgen.calc.syntax import Expr, Statement
+from reportgen.calc.syntax.nodes import Branch, Compare, Expr, Numeral, Ref, Statement, String
+from reportgen.calc.syntax.parser import parse_statement
 
 
 class _NotPlain(Exception):
@@ -25,7 +25,7 @@ class _NotPlain(Exception):
 def _plain(line: str) -> Statement | None:
     statement = parse_statement(line)
     unusual = statement.parameters or len(statement.units) > 1 or needs_expanding(statement.expr)
-    return None if unusual or any(n.kind in ("ref", "string") for n in statement.expr.walk()) else statement
+    return None if unusual or any(isinstance(n, Ref | String) for n in statement.expr.walk()) else statement
 
 
 def try_quickly(line: str, named: Mapping[str, Step | None], ledger: Ledger) -> Step | None:
@@ -38,8 +38,8 @@ def try_quickly(line: str, named: Mapping[str, Step | None], ledger: Ledger) -> 
         if not statement.name:
             passed = _holds(expr, named, units, used)
             return Step("check", line, None, NO_UNIT, conventions, uses=tuple(used), passed=passed)
-        while expr.kind == "branch":
-            expr = expr.args[0 if _holds(expr.args[1], named, units, used) else 2]
+        while isinstance(expr, Branch):
+            expr = expr.then if _holds(expr.condition, named, units, used) else expr.otherwise
         value, unit = _value(
             expr, units.parse(statement.units[0]) if statement.units else None, named, units, used
         )
@@ -56,7 +56,7 @@ def _value(
         raise _NotPlain
     values, given = [], []
     for node in operands(expr):
-        if node.kind == "number":
+        if isinstance(node, Numeral):
             values.append(node.value)
             given.append(units.parse(node.unit))
         elif (step := named.get(node.text)) is not None and type(step.value) is float:
@@ -72,7 +72,7 @@ def _value(
 
 
 def _holds(condition: Expr, named: Mapping[str, Step | None], units: Units, used: list[Step]) -> bool:
-    if condition.kind != "compare" or len(condition.args) != 2:
+    if not isinstance(condition, Compare) or len(condition.args) != 2:
         raise _NotPlain
     left, unit = _value(condition.args[0], None, named, units, used)
-    return relate(condition.value[0], left, _value(condition.args[1], unit, named, units, used)[0])
+    return relate(condition.relations[0], left, _value(condition.args[1], unit, named, units, used)[0])

@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from reportgen.base.units import ACCELERATION, Unit, is_ordinary
-from reportgen.calc.plan import operand_key, operands
+from reportgen.calc.evaluation.plan import operands
 from reportgen.calc.step import Step
-from reportgen.calc.syntax import Expr, with_bare_operands
+from reportgen.calc.syntax.nodes import Expr, Leaf, Numeral, with_bare_operands
 
 _GRAVITY = re.compile(r"g(_?[0n]|rav\w*)?")
 
@@ -21,7 +21,7 @@ def with_coefficients(expr: Expr, steps: Sequence[Step], gravity_too: bool = Fal
     `1 g`, `9.81 m/s2` and a name such as `g` stand for gravity itself, and stay unless `gravity_too`.
     """
     chosen = frozenset(
-        operand_key(node)
+        node.key
         for node, step in zip(operands(expr), steps, strict=True)
         if (step.unit.name == "g" and not _is_gravity(node))
         or (gravity_too and step.unit.dimension == ACCELERATION)
@@ -29,13 +29,13 @@ def with_coefficients(expr: Expr, steps: Sequence[Step], gravity_too: bool = Fal
     return _bared(expr, chosen) if chosen else None
 
 
-def _is_gravity(node: Expr) -> bool:
-    return node.kind == "number" or bool(_GRAVITY.fullmatch(node.text.rpartition(".")[2]))
+def _is_gravity(node: Leaf) -> bool:
+    return isinstance(node, Numeral) or bool(_GRAVITY.fullmatch(node.text.rpartition(".")[2]))
 
 
 @lru_cache(maxsize=1024)
 def _bared(expr: Expr, chosen: frozenset[object]) -> Expr:
-    return with_bare_operands(expr, lambda node: "g" if operand_key(node) in chosen else None)
+    return with_bare_operands(expr, lambda node: "g" if node.key in chosen else None)
 
 
 def is_senseless(result: Unit, steps: Sequence[Step]) -> bool:

@@ -1,9 +1,37 @@
 """A syntax tree as math. Printing never reorders or simplifies."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from reportgen.base.wording import Wording
-from reportgen.calc.syntax import Expr, binding, starts_negative
+from reportgen.calc.syntax.nodes import (
+    Bare,
+    Bound,
+    Branch,
+    Call,
+    Compare,
+    Degrees,
+    Expr,
+    Group,
+    Junction,
+    Leaf,
+    Name,
+    Negative,
+    Not,
+    Numeral,
+    Pi,
+    Power,
+    Product,
+    Quotient,
+    Ref,
+    String,
+    Sum,
+    Tagged,
+    binding,
+    interpolation,
+    is_call,
+    is_operand,
+    starts_negative,
+)
 from reportgen.notation import tree as m
 from reportgen.notation.symbols import symbol
 
@@ -15,22 +43,16 @@ _WORD_GAP = m.Space(0.28)
 _PI = m.Ident("π")
 
 
-def interpolation(x: Expr, x1: Expr, y1: Expr, x2: Expr, y2: Expr) -> Expr:
-    """The working of `interp`."""
-    share = Expr("div", (Expr("sum", (x, x1), "+-"), Expr("sum", (x2, x1), "+-")))
-    return Expr("sum", (y1, Expr("mul", (share, Expr("sum", (y2, y1), "+-")))), "++")
-
-
-def by_name(node: Expr) -> m.Math:
+def by_name(node: Leaf) -> m.Math:
     """An operand known only by its name."""
-    return symbol(str(node.value[-1]) if node.kind == "ref" else node.text)
+    return symbol(str(node.keys[-1]) if isinstance(node, Ref) else node.text)
 
 
 def _visible(node: Expr) -> Expr:
     """`x[unit]` and `(x) unit` do not show, and neither do the brackets that only they need."""
-    while node.kind in ("bare", "tagged"):
+    while isinstance(node, Bare | Tagged):
         node = node.args[0].ungrouped()
-    if node.kind == "call" and node.text == "interp" and len(node.args) == 5:
+    if is_call(node, "interp") and len(node.args) == 5:
         return interpolation(*node.args)
     return node
 
@@ -51,14 +73,14 @@ def _binding_of_symbol(symbol: m.Math, first: bool) -> int:
 
 
 def _has_symbols(node: Expr) -> bool:
-    return any(part.kind in ("name", "ref", "bound") for part in node.walk())
+    return any(isinstance(part, Name | Ref | Bound) for part in node.walk())
 
 
 class Display:
     """`operand` typesets each name, data value or number with a unit."""
 
     def __init__(
-        self, words: Wording, operand: Callable[[Expr], m.Math] = by_name, juxtapose: bool = True
+        self, words: Wording, operand: Callable[[Leaf], m.Math] = by_name, juxtapose: bool = True
     ) -> None:
         self._words = words
         self._operand = operand
@@ -71,10 +93,12 @@ class Display:
     def _part(self, node: Expr, least: int, first: bool = False) -> m.Math:
         node = _visible(node)
         shown = self._show(node)
-        if node.is_operand and node.kind != "number":
+        if is_operand(node) and not isinstance(node, Numeral):
             loose = _binding_of_symbol(shown, first) < least
         else:
-            loose = binding(node) < least or (not first and starts_negative(node) and node.kind != "div")
+            loose = binding(node) < least or (
+                not first and starts_negative(node) and not isinstance(node, Quotient)
+            )
         return m.Fence(shown) if loose else shown
 
     def _enclosed(self, node: Expr) -> m.Math:
@@ -82,52 +106,44 @@ class Display:
         return self._show(_visible(node.ungrouped()).ungrouped())
 
     def _show(self, node: Expr) -> m.Math:
-        node = _visible(node)
-        args = node.args
-        match node.kind:
-            case "number" if not node.unit:
-                return m.number(node.text)
-            case "mul":
-                return self._product(self._part(args[0], 6, first=True), self._part(args[1], 6))
-            case "div":
+        match node := _visible(node):
+            case Numeral(text, unit=""):
+                return m.number(text)
+            case String(text):
+                return m.Word(text)
+            case Leaf():
+                return self._operand(node)
+            case Product(left, right):
+                return self._product(self._part(left, 6, first=True), self._part(right, 6))
+            case Quotient():
                 # A fraction of a fraction takes brackets, so that 4/2/2 and 4/(2/2) look different.
-                above, below = (m.Fence(p) if isinstance(p, m.Frac) else p for p in map(self._enclosed, args))
-                return m.Frac(above, below)
-            case "sum":
-                rest = [
-                    (m.Op(SIGNS[sign]), self._part(term, 6))
-                    for sign, term in zip(node.text[1:], args[1:], strict=True)
-                ]
-                return m.row(self._part(args[0], 5, first=True), *(item for pair in rest for item in pair))
-            case "group":
-                return m.Fence(self._enclosed(args[0]))
-            case "pow":
-                return self._power(self._part(args[0], 9), self._enclosed(args[1]))
-            case "neg":
-                return m.row(m.NEGATIVE, self._part(args[0], 6))
-            case "call":
+                parts = map(self._enclosed, node.args)
+                return m.Frac(*(m.Fence(part) if isinstance(part, m.Frac) else part for part in parts))
+            case Sum([first, *terms], signs):
+                rest = _after_signs(signs[1:], [self._part(term, 6) for term in terms])
+                return m.row(self._part(first, 5, first=True), *rest)
+            case Group(inner):
+                return m.Fence(self._enclosed(inner))
+            case Power(base, exponent):
+                return self._power(self._part(base, 9), self._enclosed(exponent))
+            case Negative(inner):
+                return m.row(m.NEGATIVE, self._part(inner, 6))
+            case Call():
                 return self._call(node)
-            case "pi":
+            case Pi():
                 return _PI
-            case "string":
-                return m.Word(node.text)
-            case "degrees":
-                return m.row(self._show(args[0]), m.Word("°"))
-            case "compare":
-                rest = [
-                    (m.Op(SIGNS[sign]), self._show(side))
-                    for sign, side in zip(node.value, args[1:], strict=True)
-                ]
-                return m.row(self._show(args[0]), *(item for pair in rest for item in pair))
-            case "and" | "or":
-                return joined(
-                    [self._part(arg, binding(node), True) for arg in args], spaced(self._words(node.kind))
-                )
-            case "not":
-                return m.row(m.Word(self._words("not") + " "), m.Fence(self._enclosed(args[0])))
-            case "branch":
+            case Degrees(inner):
+                return m.row(self._show(inner), m.Word("°"))
+            case Compare([first, *sides], relations):
+                return m.row(self._show(first), *_after_signs(relations, list(map(self._show, sides))))
+            case Junction(conditions, word):
+                shown = [self._part(condition, binding(node), True) for condition in conditions]
+                return joined(shown, spaced(self._words(word)))
+            case Not(inner):
+                return m.row(m.Word(self._words("not") + " "), m.Fence(self._enclosed(inner)))
+            case Branch():
                 return self._cases(node)
-        return self._operand(node)
+        raise TypeError(node)
 
     def _product(self, left: m.Math, right: m.Math) -> m.Math:
         before, after = _edge(left, -1), _edge(right, 0)
@@ -152,16 +168,16 @@ class Display:
 
     def _cases(self, node: Expr) -> m.Math:
         rows = []
-        while node.kind == "branch":
+        while isinstance(node, Branch):
             rows.append(
-                (self._show(node.args[0]), m.row(m.Word(self._words("if") + " "), self._show(node.args[1])))
+                (self._show(node.then), m.row(m.Word(self._words("if") + " "), self._show(node.condition)))
             )
-            node = node.args[2].ungrouped()
+            node = node.otherwise.ungrouped()
         rows.append((self._show(node), m.Word(self._words("otherwise"))))
         return m.Fence(m.Grid(tuple(rows), left=True), "{", "")
 
-    def _call(self, node: Expr) -> m.Math:
-        name, args = node.text, [self._enclosed(arg) for arg in node.args]
+    def _call(self, node: Call) -> m.Math:
+        name, args = node.name, [self._enclosed(arg) for arg in node.args]
         differential = m.Ident("d", upright=True)
         match name, args:
             case "sqrt", [body]:
@@ -180,7 +196,7 @@ class Display:
             case "integrate", [_, variable, *bounds]:
                 sign = m.Script(m.Op("∫"), *bounds) if bounds else m.Op("∫")
                 return m.row(sign, self._part(node.args[0], 6), m.THIN, differential, variable)
-            case "sin" | "cos" | "tan", [angle] if node.args[0].kind == "degrees" and not starts_negative(
+            case "sin" | "cos" | "tan", [angle] if isinstance(node.args[0], Degrees) and not starts_negative(
                 node.args[0].args[0]
             ):
                 return m.row(m.Word(name), m.THIN, angle)
@@ -196,6 +212,10 @@ class Display:
             if name in ("sin", "cos", "tan", "exp", "ln", *_NAMES)
             else symbol(name)
         )
+
+
+def _after_signs(signs: Iterable[str], parts: list[m.Math]) -> list[m.Math]:
+    return [item for sign, part in zip(signs, parts, strict=True) for item in (m.Op(SIGNS[sign]), part)]
 
 
 def spaced(word: str) -> m.Math:

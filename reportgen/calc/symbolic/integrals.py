@@ -4,13 +4,25 @@ from collections.abc import Callable
 
 from reportgen.base.errors import ReportError
 from reportgen.base.units import ANGLE
-from reportgen.calc.algebra import Algebra
-from reportgen.calc.dimensions import is_zero
-from reportgen.calc.evaluate import Evaluator
-from reportgen.calc.roots import scanned
-from reportgen.calc.solve import Unknown
-from reportgen.calc.syntax import TRIG, Expr, substitute
-from reportgen.calc.text import to_text
+from reportgen.calc.evaluation.evaluate import Evaluator
+from reportgen.calc.symbolic.algebra import Algebra
+from reportgen.calc.symbolic.roots import scanned
+from reportgen.calc.symbolic.solve import Unknown
+from reportgen.calc.syntax.functions import TRIG
+from reportgen.calc.syntax.nodes import (
+    Bare,
+    Compare,
+    Expr,
+    Group,
+    Numeral,
+    call,
+    difference,
+    is_call,
+    is_name,
+    is_zero,
+    substitute,
+)
+from reportgen.calc.syntax.text import to_text
 
 
 def integrand(body: Expr, variable: str, evaluator: Evaluator, charge: Callable[[int], None]) -> Algebra:
@@ -28,12 +40,12 @@ def integrand(body: Expr, variable: str, evaluator: Evaluator, charge: Callable[
 class Integral:
     def __init__(self, algebra: Algebra, variable: str, low: Expr, high: Expr, evaluator: Evaluator) -> None:
         self._algebra, self._variable, self._evaluator = algebra, variable, evaluator
-        ends = evaluator.compare(Expr("compare", (low, high), value=("<",))).sides
+        ends = evaluator.compare(Compare((low, high), ("<",))).sides
         self._unit = next((end.unit for end in ends if end.unit.name), ends[0].unit)
         self._low, self._high = (float(end.value) for end in ends)
         self._unknown = Unknown(variable, self._unit, evaluator)
         # A bare zero would lose the variable's dimension.
-        zero = Expr("number", text="0", unit=self._unit.name, value=0.0)
+        zero = Numeral("0", 0.0, self._unit.name)
         self._ends = [zero if is_zero(end) else end for end in (high, low)]
 
     def written_out(self) -> Expr:
@@ -52,7 +64,7 @@ class Integral:
                 )
         if self._unit.dimension == ANGLE and any(map(self._is_wave, primitive.walk())):
             primitive = primitive.rewritten(self._in_radians)
-        return Expr("sum", tuple(Expr("group", (self._at(primitive, end),)) for end in self._ends), "+-")
+        return difference(*(Group(self._at(primitive, end)) for end in self._ends))
 
     def _zeros(self, part: Expr) -> list[float]:
         def value(x: float) -> float:
@@ -62,25 +74,23 @@ class Integral:
 
     def _at(self, primitive: Expr, end: Expr) -> Expr:
         found = substitute(primitive.rewritten(self._real_logarithm), {self._variable: end})
-        at_zero = end.kind == "number" and end.value == 0
+        at_zero = isinstance(end, Numeral) and end.value == 0
         if at_zero and any(map(self._is_logarithm_of_zero, primitive.walk())):
             return self._algebra.limit_at_zero(from_above=self._low + self._high > 0) or found
         return found
 
     def _is_wave(self, node: Expr) -> bool:
-        return node.kind == "call" and node.text in TRIG and node.mentions(self._variable)
+        return is_call(node, *TRIG) and node.mentions(self._variable)
 
     def _in_radians(self, node: Expr) -> Expr | None:
         """Beside its own sine, as in `x/2 - sin(2*x)/4`, an angle is its number of radians."""
         if self._is_wave(node):
             return node
-        return (
-            Expr("bare", (node,), unit="rad") if node.kind == "name" and node.text == self._variable else None
-        )
+        return Bare(node, "rad") if is_name(node, self._variable) else None
 
     def _logarithm_of(self, node: Expr, x: float) -> tuple[float, str] | None:
         """The value and unit at `x` of what a logarithm of the variable is taken of."""
-        if node.kind != "call" or node.text != "ln" or not node.mentions(self._variable):
+        if not is_call(node, "ln") or not node.mentions(self._variable):
             return None
         try:
             value, unit = self._unknown.at(x).measure(node.args[0])
@@ -99,5 +109,5 @@ class Integral:
             return None
         inner = node.args[0].rewritten(self._real_logarithm)
         if found[1]:
-            inner = Expr("bare", (inner,), unit=found[1])
-        return node.with_args((Expr("call", (inner,), "abs") if found[0] < 0 else inner,))
+            inner = Bare(inner, found[1])
+        return node.with_args((call("abs", inner) if found[0] < 0 else inner,))

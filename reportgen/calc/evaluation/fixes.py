@@ -1,14 +1,31 @@
 """Fixes for a formula whose units do not agree. Each is tried on the formula before it is offered."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from reportgen.base.errors import ReportError
 from reportgen.base.numbers import significant
 from reportgen.base.units import LENGTH, NONE, STRESS, TIME, Dimension, Unit, Units, is_ordinary
-from reportgen.calc.dimensions import Dimensions, is_zero
+from reportgen.calc.evaluation.dimensions import Dimensions
 from reportgen.calc.step import Step
-from reportgen.calc.syntax import Expr, with_bare_operands
-from reportgen.calc.text import to_text
+from reportgen.calc.syntax.nodes import (
+    Bare,
+    Expr,
+    Group,
+    Leaf,
+    Negative,
+    Numeral,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    Tagged,
+    is_call,
+    is_operand,
+    is_zero,
+    with_bare_operands,
+)
+from reportgen.calc.syntax.text import to_text
 
 _EMPIRICAL = "in an empirical formula, take bare numbers in the units that its source uses"
 
@@ -23,10 +40,10 @@ def empirical_unit(unit: Unit) -> str:
 def plain_constant(node: Expr) -> float | None:
     """The value of a number without a unit."""
     node = node.ungrouped()
-    if node.kind == "neg":
+    if isinstance(node, Negative):
         inner = plain_constant(node.args[0])
         return None if inner is None else -inner
-    return float(node.value) if node.kind == "number" and not node.unit else None
+    return float(node.value) if isinstance(node, Numeral) and not node.unit else None
 
 
 def likely_unit(number: float, beside: float, unit: Unit) -> str:
@@ -38,7 +55,7 @@ class Mender:
     """`measure` gives the value and unit of a part of the formula whose own units agree."""
 
     def __init__(
-        self, units: Units, resolve: Callable[[Expr], Step], measure: Callable[[Expr], tuple[float, Unit]]
+        self, units: Units, resolve: Callable[[Leaf], Step], measure: Callable[[Expr], tuple[float, Unit]]
     ) -> None:
         self._resolve, self._measure = resolve, measure
         self._dimensions = Dimensions(units, self._unit_of, lambda node: measure(node)[0])
@@ -47,12 +64,12 @@ class Mender:
         """Empty if no likely change makes the formula consistent."""
         try:
             fix = self._roots(expr, target) or self._sums(expr, target) or self.bare_operand(expr, target)
-            older = any(self._unit_of(node).name == "kg/cm2" for node in expr.walk() if node.is_operand)
+            older = any(self._unit_of(node).name == "kg/cm2" for node in expr.walk() if is_operand(node))
             return fix + ", with kg/cm2 for MPa if the source has that" * (older and "[MPa]" in fix)
         except ReportError:
             return ""
 
-    def _unit_of(self, node: Expr) -> Unit:
+    def _unit_of(self, node: Leaf) -> Unit:
         return self._resolve(node).unit
 
     def _dimension(self, expr: Expr) -> Dimension | None:
@@ -70,16 +87,16 @@ class Mender:
         found: list[Unit] = []
 
         def bared(node: Expr, keep_unit: bool) -> Expr | None:
-            is_root = node.kind == "pow" or (node.kind == "call" and node.text == "sqrt")
-            if not is_root or not node.args[0].ungrouped().is_operand:
+            if not (isinstance(node, Power) or is_call(node, "sqrt")):
+                return None
+            if not is_operand(base := node.args[0].ungrouped()):
                 return None
             if all(power == int(power) for power in self._dimensions.of(node)):
                 return None
-            base = node.args[0].ungrouped()
             found.append(unit := self._unit_of(base))
             name = "m" if unit.name in ("mm", "cm", "km") else empirical_unit(unit)
-            plain = node.with_args((Expr("bare", (base,), unit=name), *node.args[1:]))
-            return Expr("tagged", (Expr("group", (plain,)),), unit=name) if keep_unit else plain
+            plain = node.with_args((Bare(base, name), *node.args[1:]))
+            return Tagged(Group(plain), name) if keep_unit else plain
 
         plain = expr.rewritten(lambda node: bared(node, False))
         if not found:
@@ -111,7 +128,7 @@ class Mender:
 
     def _in_mixed_sum(self, node: Expr, change: Callable[[Expr, Expr], Expr]) -> Expr | None:
         """`change` gets a sum of plain and measured terms, and the first measured one."""
-        if node.kind != "sum" and not (node.kind == "call" and node.text in ("min", "max")):
+        if not isinstance(node, Sum) and not is_call(node, "min", "max"):
             return None
         terms = [(term, self._dimension(term)) for term in node.args if not is_zero(term)]
         measured = [term for term, dimension in terms if dimension not in (None, NONE)]
@@ -124,43 +141,45 @@ class Mender:
         value, unit = self._measure(measured)
 
         def tagged(term: Expr) -> Expr:
-            if term.kind != "number" or term.unit or is_zero(term):
+            if not isinstance(term, Numeral) or term.unit or is_zero(term):
                 return term
-            return Expr("number", text=term.text, unit=likely_unit(term.value, value, unit), value=term.value)
+            return replace(term, unit=likely_unit(term.value, value, unit))
 
         return node.with_args(tuple(map(tagged, node.args)))
 
     def _without_units(self, node: Expr, measured: Expr) -> Expr:
         if self._is_empirical_term(measured):
-            return self._bared(node, lambda part: part.kind != "number" and bool(self._unit_of(part).name))
+            return self._bared(
+                node, lambda part: not isinstance(part, Numeral) and bool(self._unit_of(part).name)
+            )
         return self._bared(node, self._is_stress)
 
     def _is_empirical_term(self, term: Expr) -> bool:
         """Whether a term is a ratio in disguise, as `fy/700`, `0.02*alpha` and `V^2/(127*R)` are."""
         dimension, numbers = self._dimension(term), _has_coefficient(term)
-        scaled_down = term.kind == "div" and dimension == STRESS
+        scaled_down = isinstance(term, Quotient) and dimension == STRESS
         return numbers and (scaled_down or dimension is None or any(dimension[2:]))
 
-    def _is_stress(self, node: Expr) -> bool:
-        return node.kind != "number" and self._unit_of(node).dimension == STRESS
+    def _is_stress(self, node: Leaf) -> bool:
+        return not isinstance(node, Numeral) and self._unit_of(node).dimension == STRESS
 
-    def _bared(self, expr: Expr, chosen: Callable[[Expr], bool]) -> Expr:
+    def _bared(self, expr: Expr, chosen: Callable[[Leaf], bool]) -> Expr:
         return with_bare_operands(
             expr, lambda node: empirical_unit(self._unit_of(node)) if chosen(node) else None
         )
 
     def bare_operand(self, expr: Expr, target: Unit | None) -> str:
         """For a stress or period that an empirical formula divides by, as in `1.4/fy` or `S_D1/T`."""
-        spectral = any(self._unit_of(node).name == "g" for node in expr.walk() if node.is_operand)
+        spectral = any(self._unit_of(node).name == "g" for node in expr.walk() if is_operand(node))
 
-        def is_empirical(node: Expr) -> bool:
+        def is_empirical(node: Leaf) -> bool:
             unit = self._unit_of(node)
             return unit.name == "g" or unit.dimension == TIME if spectral else self._is_stress(node)
 
         divides = any(
-            part.is_operand and is_empirical(part)
+            is_operand(part) and is_empirical(part)
             for node in expr.walk()
-            if node.kind == "div"
+            if isinstance(node, Quotient)
             for part in node.args[1].walk()
         )
         if not divides or not (spectral or _has_coefficient(expr)):
@@ -181,7 +200,7 @@ def _has_coefficient(expr: Expr) -> bool:
     return any(
         plain_constant(arg) not in (None, 1)
         for node in expr.walk()
-        if node.kind in ("mul", "div")
+        if isinstance(node, Product | Quotient)
         for arg in node.args
     )
 

@@ -8,15 +8,16 @@ from typing import Any
 from reportgen.base.errors import LimitError, ReportError
 from reportgen.base.numbers import significant
 from reportgen.base.units import NO_UNIT, Unit
-from reportgen.calc.algebra import polynomial_roots
-from reportgen.calc.calculator import filled, slot_operands, tolerance, widened
-from reportgen.calc.display import Display, joined
-from reportgen.calc.evaluate import Evaluation, Evaluator, has_branch, with_values
-from reportgen.calc.plan import operands
-from reportgen.calc.roots import scanned
+from reportgen.calc.evaluation.evaluate import Evaluation, Evaluator, has_branch, with_values
+from reportgen.calc.evaluation.plan import operands
 from reportgen.calc.step import Equation, Step
-from reportgen.calc.syntax import TRIG, Expr, printed_number
-from reportgen.calc.working import formula_text, in_symbols, known_in
+from reportgen.calc.symbolic.algebra import polynomial_roots
+from reportgen.calc.symbolic.roots import scanned
+from reportgen.calc.syntax.functions import TRIG
+from reportgen.calc.syntax.nodes import Call, Compare, Expr, Junction, Name, is_call, is_name, printed_number
+from reportgen.calc.working.calculator import filled, slot_operands, tolerance, widened
+from reportgen.calc.working.display import Display, joined
+from reportgen.calc.working.formulas import formula_text, in_symbols, known_in
 from reportgen.notation import tree as m
 
 _USUAL_UNITS = (
@@ -46,7 +47,7 @@ class SolveWorking:
 
     def _slot(self, name: str) -> int:
         assert self.at_root.plan
-        names = [node.text if node.kind == "name" else "" for node in operands(self.at_root.expr)]
+        names = [node.text if isinstance(node, Name) else "" for node in operands(self.at_root.expr)]
         return next(
             (slot for slot, (index, _) in enumerate(self.at_root.plan.slots) if names[index] == name), -1
         )
@@ -66,15 +67,15 @@ class SolveWorking:
 
         given = slot_operands(plan, [(operand.value, operand.shown) for operand in self.at_root.operands])
         numbers = [printed_number(text) for text in widened(given, accept)]
-        numbers[unknown] = Expr("name", text=step.name)
-        return Expr("compare", filled(plan.line, numbers).args, value=("=",))
+        numbers[unknown] = Name(step.name)
+        return Compare(filled(plan.line, numbers).args, ("=",))
 
     def fields(self, step: Step) -> dict[str, Any]:
         return {"formula": formula_text(self.written), "equation": formula_text(self._numbers(step))}
 
     def equations(self, step: Step, symbols_only: bool = False) -> list[Equation]:
         conventions = step.conventions
-        known = known_in(self.at_root) | {("name", step.name, ""): step}
+        known = known_in(self.at_root) | {step.name: step}
         left, right = (in_symbols(side, conventions, known) for side in self.at_root.expr.args)
         found = [Equation(left, [m.row(m.EQUALS, right)])]
         if symbols_only:
@@ -90,13 +91,13 @@ class SolveWorking:
         return [*found, Equation(step.symbol_math(), [m.row(m.EQUALS, step.value_math(), *remark)])]
 
 
-def split_call(name: str, call: Expr) -> tuple[Expr, tuple[Expr, ...]]:
+def split_call(name: str, call: Call) -> tuple[Expr, tuple[Expr, ...]]:
     """The equation and the conditions of `solve` or `isolate`."""
     equation = call.args[0].ungrouped()
-    if equation.kind != "compare" or equation.value != ("=",):
+    if not isinstance(equation, Compare) or equation.relations != ("=",):
         raise ReportError(
-            f"`{call.text}` needs an equation first",
-            fix=f"write `{name} = {call.text}(left = right; {name} > 0)`",
+            f"`{call.name}` needs an equation first",
+            fix=f"write `{name} = {call.name}(left = right; {name} > 0)`",
         )
     if not equation.mentions(name):
         raise ReportError(f"the equation does not hold `{name}`", fix="name the step after the unknown")
@@ -141,17 +142,14 @@ def _limits(name: str, conditions: tuple[Expr, ...]) -> Iterator[tuple[bool, Exp
     for node in (
         part.ungrouped()
         for condition in conditions
-        for part in (condition.args if condition.kind == "and" else [condition])
+        for part in (
+            condition.args if isinstance(condition, Junction) and condition.word == "and" else [condition]
+        )
     ):
-        if node.kind == "compare":
-            for relation, pair in zip(node.value, itertools.pairwise(node.args), strict=True):
+        if isinstance(node, Compare):
+            for relation, pair in zip(node.relations, itertools.pairwise(node.args), strict=True):
                 for unknown, bound, upper in ((*pair, relation[0] == "<"), (*pair[::-1], relation[0] == ">")):
-                    if (
-                        relation[0] in "<>"
-                        and unknown.kind == "name"
-                        and unknown.text == name
-                        and not bound.mentions(name)
-                    ):
+                    if relation[0] in "<>" and is_name(unknown, name) and not bound.mentions(name):
                         yield upper, bound
 
 
@@ -160,9 +158,7 @@ def _unit_for(name: str, equation: Expr, conditions: tuple[Expr, ...], evaluator
     units = evaluator.conventions.units
     bounds = [evaluator.evaluate(bound).unit for _, bound in _limits(name, conditions)]
     others = [evaluator.resolve(node).unit for node in operands(equation) if node.text != name]
-    in_trig = any(
-        node.kind == "call" and node.text in TRIG and node.mentions(name) for node in equation.walk()
-    )
+    in_trig = any(is_call(node, *TRIG) and node.mentions(name) for node in equation.walk())
     angles = [units.parse("deg")] if in_trig else []
     errors = []
     candidates = [
@@ -198,7 +194,7 @@ def _unit_for(name: str, equation: Expr, conditions: tuple[Expr, ...], evaluator
 def solve(
     name: str,
     written: Expr,
-    call: Expr,
+    call: Call,
     target: Unit | None,
     evaluator: Evaluator,
     charge: Callable[[int], None],

@@ -6,9 +6,9 @@ from itertools import combinations, pairwise
 
 from reportgen.base.errors import ReportError
 from reportgen.base.units import Unit
-from reportgen.calc.roots import or_nan
-from reportgen.calc.solve import Unknown
-from reportgen.calc.syntax import Expr, literal
+from reportgen.calc.symbolic.roots import or_nan
+from reportgen.calc.symbolic.solve import Unknown
+from reportgen.calc.syntax.nodes import Compare, Expr, is_call, literal
 
 Point = tuple[float, float]
 _INTERVALS = 240
@@ -62,17 +62,17 @@ class Curve:
         for node in self._expr.walk():
             if not node.mentions(self._variable.name):
                 continue
-            if node.kind == "compare":
+            if isinstance(node, Compare):
                 yield from (self._order(*pair) for pair in pairwise(node.args))
-            elif node.kind == "call" and node.text in ("min", "max"):
+            elif is_call(node, "min", "max"):
                 yield from (self._order(*pair) for pair in combinations(node.args[:8], 2))
-            elif node.kind == "call" and node.text == "abs":
+            elif is_call(node, "abs"):
                 yield self._order(node.args[0], literal("0"))
-            elif node.kind == "call" and node.text in ("ceil", "floor", "round"):
+            elif is_call(node, "ceil", "floor", "round"):
                 yield self._value_of(node)
 
     def _order(self, left: Expr, right: Expr) -> Callable[[float], float]:
-        below = Expr("compare", (left, right), value=("<",))
+        below = Compare((left, right), ("<",))
         return lambda x: self._variable.at(x).test(below)
 
     def _value_of(self, node: Expr) -> Callable[[float], float]:

@@ -3,12 +3,35 @@
 import re
 from collections.abc import Callable
 from functools import lru_cache
+from typing import Literal
 
 from reportgen.base import limits
 from reportgen.base.errors import ReportError, nearest
 from reportgen.base.units import atoms_of
-from reportgen.calc.lexer import RELATIONS, Token, number_value, tokenize
-from reportgen.calc.syntax import FUNCTIONS, Expr, Kind, Statement
+from reportgen.calc.syntax.functions import FUNCTIONS
+from reportgen.calc.syntax.lexer import RELATIONS, Token, number_value, tokenize
+from reportgen.calc.syntax.nodes import (
+    Bare,
+    Branch,
+    Compare,
+    Expr,
+    Group,
+    Junction,
+    Name,
+    Negative,
+    Not,
+    Numeral,
+    Pi,
+    Power,
+    Product,
+    Quotient,
+    Ref,
+    Statement,
+    String,
+    Sum,
+    Tagged,
+    call,
+)
 
 _END = Token("end", "")
 
@@ -133,15 +156,15 @@ class _Parser:
         if self._take("op", "if"):
             condition = self._joined("or", lambda: self._joined("and", self._negation))
             self._expect("op", "else")
-            expr = Expr("branch", (expr, condition, self.expression()))
+            expr = Branch(expr, condition, self.expression())
         self._nesting -= 1
         return expr
 
-    def _joined(self, word: Kind, part: Callable[[], Expr]) -> Expr:
+    def _joined(self, word: Literal["and", "or"], part: Callable[[], Expr]) -> Expr:
         parts = [part()]
         while self._take("op", word):
             parts.append(part())
-        return parts[0] if len(parts) == 1 else Expr(word, tuple(parts))
+        return parts[0] if len(parts) == 1 else Junction(tuple(parts), word)
 
     def _negation(self) -> Expr:
         negations = 0
@@ -151,20 +174,20 @@ class _Parser:
         while relation := self._take("op", *RELATIONS):
             relations.append(relation.text)
             sides.append(self._sum())
-        expr = Expr("compare", tuple(sides), value=tuple(relations)) if relations else sides[0]
-        return Expr("not", (expr,)) if negations % 2 else expr
+        expr = Compare(tuple(sides), tuple(relations)) if relations else sides[0]
+        return Not(expr) if negations % 2 else expr
 
     def _sum(self) -> Expr:
         terms, signs = [self._product()], "+"
         while sign := self._take("op", "+", "-"):
             signs += sign.text
             terms.append(self._product())
-        return Expr("sum", tuple(terms), signs) if len(terms) > 1 else terms[0]
+        return Sum(tuple(terms), signs) if len(terms) > 1 else terms[0]
 
     def _product(self) -> Expr:
         expr = self._signed()
         while operator := self._take("op", "*", "/"):
-            expr = Expr("mul" if operator.text == "*" else "div", (expr, self._signed()))
+            expr = (Product if operator.text == "*" else Quotient)(expr, self._signed())
         return expr
 
     def _signed(self) -> Expr:
@@ -175,22 +198,23 @@ class _Parser:
         if self._take("op", "^"):
             self._nesting += 1
             check_depth(self._nesting)
-            expr = Expr("pow", (expr, self._signed()))
+            expr = Power(expr, self._signed())
             self._nesting -= 1
         for _ in range(signs.count("-")):
-            expr = Expr("neg", (expr,))
+            expr = Negative(expr)
         return expr
 
     def _root(self) -> Expr:
         """`√` covers the one number, name or bracket after it."""
         body = self._measured()
-        root = Expr("call", ((body.args[0] if body.kind == "tagged" else body).ungrouped(),), "sqrt")
-        return body.with_args((root,)) if body.kind == "tagged" else root
+        if isinstance(body, Tagged):
+            return Tagged(call("sqrt", body.inner.ungrouped()), body.unit)
+        return call("sqrt", body.ungrouped())
 
     def _measured(self) -> Expr:
         expr = self._atom()
         while self._take("op", "["):
-            expr = Expr("bare", (expr,), unit=self._expect("unit", wanted="a unit").text)
+            expr = Bare(expr, self._expect("unit", wanted="a unit").text)
             self._expect("op", "]")
         return expr
 
@@ -198,22 +222,22 @@ class _Parser:
         if token := self._take("number"):
             text, value = number_value(token.text)
             unit = self._take("unit")
-            return Expr("number", text=text, unit=unit.text if unit else "", value=value)
+            return Numeral(text, value, unit.text if unit else "")
         if token := self._take("string"):
-            return Expr("string", text=token.text[1:-1])
+            return String(token.text[1:-1])
         if self._take("op", "pi"):
-            return Expr("pi")
+            return Pi()
         if token := self._take("name"):
             expr = self._call(token.text) if self._take("op", "(") else self._reference(token.text)
         else:
             self._expect("op", "(", "a number, a name or `(`")
-            expr = Expr("group", (self.expression(),))
+            expr = Group(self.expression())
             self._expect("op", ")")
         unit = self._take("unit")
-        return Expr("tagged", (expr,), unit=unit.text) if unit else expr
+        return Tagged(expr, unit.text) if unit else expr
 
     def _reference(self, name: str) -> Expr:
-        path: list[str | int] = [name]
+        path: list[str | int] = []
         text = name
         while True:
             if self._take("op", "."):
@@ -226,7 +250,7 @@ class _Parser:
                 text += f"[{key.text}]"
                 self._expect("op", "]")
             else:
-                return Expr("ref", text=text, value=tuple(path)) if len(path) > 1 else Expr("name", text=name)
+                return Ref(text, name, tuple(path)) if path else Name(name)
 
     def _call(self, name: str) -> Expr:
         start = self._position
@@ -236,7 +260,8 @@ class _Parser:
             args.append(self.expression())
         self._expect("op", ")")
         decimal = next(
-            (t.text for t in self._tokens[start : self._position] if t.kind == "number" and "," in t.text), ""
+            (t.text for t in self._tokens[start : self._position] if t.kind == "number" and "," in t.text),
+            "",
         )
         if decimal and commas:
             raise ReportError(
@@ -247,4 +272,4 @@ class _Parser:
         if decimal and name in ("min", "max") and len(args) == 1:
             fix = f"write `{name}({decimal.replace(',', '; ')})`"
             raise ReportError(f"`{name}` has one argument here, with the number {decimal}", fix=fix)
-        return Expr("call", tuple(args), name)
+        return call(name, *args)

@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from reportgen.base.errors import ReportError
 from reportgen.base.numbers import DEFAULT_DIGITS, figures_in, same, significant
-from reportgen.calc.plan import Plan
-from reportgen.calc.syntax import Expr, printed_number
+from reportgen.calc.evaluation.plan import Plan
+from reportgen.calc.syntax.nodes import Expr, Slot, printed_number
 
 ALL_DIGITS = 17
 _LONGEST_TYPED = 9
@@ -69,7 +69,7 @@ def widened(operands: Sequence[Operand], accept: Callable[[list[float]], bool]) 
 
 
 def filled(line: Expr, numbers: Sequence[Expr]) -> Expr:
-    return line.rewritten(lambda node: numbers[node.value] if node.kind == "slot" else None)
+    return line.rewritten(lambda node: numbers[node.index] if isinstance(node, Slot) else None)
 
 
 @lru_cache(maxsize=32768)

@@ -7,22 +7,37 @@ from reportgen.base.errors import ReportError
 from reportgen.base.numbers import fixed
 from reportgen.base.units import NO_UNIT, Unit
 from reportgen.base.values import Empty, Number, Text
-from reportgen.calc.algebra import Algebra
-from reportgen.calc.evaluate import Evaluator, has_branch
-from reportgen.calc.expand import Expander, bound
+from reportgen.calc.evaluation.evaluate import Evaluator, has_branch
+from reportgen.calc.evaluation.plan import operands
 from reportgen.calc.names import Function, Names
-from reportgen.calc.plan import operand_key, operands
-from reportgen.calc.solve import Unknown, solve, split_call
+from reportgen.calc.running.expand import Expander
 from reportgen.calc.step import Equation, Kind, Step
-from reportgen.calc.syntax import Expr, Statement
-from reportgen.calc.working import CheckWorking, FormulaWorking, formula_text, in_symbols
+from reportgen.calc.symbolic.algebra import Algebra
+from reportgen.calc.symbolic.solve import Unknown, solve, split_call
+from reportgen.calc.syntax.nodes import (
+    Bound,
+    Call,
+    Compare,
+    Expr,
+    Junction,
+    Name,
+    Negative,
+    Numeral,
+    Ref,
+    Statement,
+    String,
+    call,
+    is_call,
+    is_operand,
+)
+from reportgen.calc.working.formulas import CheckWorking, FormulaWorking, Known, formula_text, in_symbols
 from reportgen.notation import tree as m
 
 
 @dataclass(slots=True, eq=False)
 class SymbolicWorking:
     written: Expr
-    known: dict[object, Step]
+    known: Known
     # The equation that the formula was isolated from.
     origin: Expr | None = None
 
@@ -39,9 +54,7 @@ class SymbolicWorking:
                 _equation(self.origin, step, self.known),
                 Equation(step.symbol_math(), [m.row(m.EQUALS, show(function.body))]),
             ]
-        head = Expr(
-            "call", tuple(Expr("name", text=name) for name in function.parameters), step.symbol or step.name
-        )
+        head = call(step.symbol or step.name, *map(Name, function.parameters))
         same = formula_text(self.written) == formula_text(function.body)
         return [
             Equation(
@@ -50,10 +63,8 @@ class SymbolicWorking:
         ]
 
 
-def _equation(origin: Expr, step: Step, known: dict[object, Step]) -> Equation:
-    left, right = (
-        in_symbols(side, step.conventions, known | {("name", step.name, ""): step}) for side in origin.args
-    )
+def _equation(origin: Expr, step: Step, known: Known) -> Equation:
+    left, right = (in_symbols(side, step.conventions, known | {step.name: step}) for side in origin.args)
     return Equation(left, [m.row(m.EQUALS, right)])
 
 
@@ -106,31 +117,31 @@ class Execution:
             return self._function(statement.parameters, self._expand(written))
         if not self._units and (step := self._input(written)) is not None:
             return step
-        if written.kind == "call" and written.text in ("solve", "isolate"):
-            call = written.with_args(tuple(map(self._expand, written.args)))
-            return self._solve(call) if written.text == "solve" else self._isolate(call)
+        if is_call(written, "solve", "isolate"):
+            task = written.with_args(tuple(map(self._expand, written.args)))
+            return self._solve(task) if written.name == "solve" else self._isolate(task)
         expanded = self._expand(written)
         if (
-            written.kind == "call"
-            and written.text in ("diff", "integrate")
+            is_call(written, "diff", "integrate")
             and len(written.args) == 2
-            and written.args[1].text not in self._names
+            and isinstance(variable := written.args[1], Name)
+            and variable.text not in self._names
         ):
-            return self._function((written.args[1].text,), expanded)
+            return self._function((variable.text,), expanded)
         return self._formula(written, expanded)
 
     def _input(self, expr: Expr) -> Step | None:
-        sign, node = ("-", expr.args[0]) if expr.kind == "neg" else ("", expr)
-        if node.kind == "number":
+        sign, node = ("-", expr.args[0]) if isinstance(expr, Negative) else ("", expr)
+        if isinstance(node, Numeral):
             return self._new(
                 "input",
                 float(sign + node.text) + 0.0,
                 self._conventions.units.parse(node.unit),
                 typed=sign + node.text,
             )
-        if expr.kind == "string":
+        if isinstance(expr, String):
             return self._new("choice", expr.text)
-        if expr.kind not in ("ref", "name"):
+        if not isinstance(expr, Ref | Name):
             return None
         found = self._names.find(expr)
         if isinstance(found, Number | Text | Empty):
@@ -145,12 +156,12 @@ class Execution:
             return step
         return None
 
-    def _known(self, expr: Expr, skip: tuple[str, ...] = ()) -> dict[object, Step]:
+    def _known(self, expr: Expr, skip: tuple[str, ...] = ()) -> Known:
         """Looking every name up also finds a mistake on the side of a branch that is not taken."""
         return {
-            operand_key(n): self._names.resolve(n)
+            n.key: self._names.resolve(n)
             for n in operands(expr)
-            if n.kind != "name" or n.text not in skip
+            if not isinstance(n, Name) or n.text not in skip
         }
 
     def _check(self, written: Expr) -> Step:
@@ -158,9 +169,13 @@ class Execution:
         known = self._known(condition)
         passed = self.evaluator.test(condition)
         comparisons = self.evaluator.comparisons
-        ratios = [c.utilisation() for c in (comparisons[-1:] if condition.kind == "compare" else comparisons)]
-        decisive = condition.kind == "compare" or (
-            condition.kind == "and" and all(a.kind == "compare" for a in condition.args)
+        ratios = [
+            c.utilisation() for c in (comparisons[-1:] if isinstance(condition, Compare) else comparisons)
+        ]
+        decisive = isinstance(condition, Compare) or (
+            isinstance(condition, Junction)
+            and condition.word == "and"
+            and all(isinstance(a, Compare) for a in condition.args)
         )
         utilisation = max((r for r in ratios if r is not None), default=None) if decisive else None
         if utilisation is not None and utilisation < 1 and not passed:
@@ -182,20 +197,22 @@ class Execution:
         unit = self._units[-1] if self._units else evaluation.unit
         factors = [evaluation.unit.factor_to(other) for other in self._units[1:]]
         self.evaluator.uses_gravity |= len({u.weight for u in self._units}) > 1
-        lookup = written.kind == "call" and written.text == "lookup"
+        lookup = is_call(written, "lookup")
         shows_both = expanded is not written and not lookup and not has_branch(written)
         reasons = self.evaluator.comparisons if has_branch(expanded) else []
         working = FormulaWorking(
             written, shows_both, evaluation, known, reasons, tuple(self._units[:-1]), self._expand.remark
         )
-        given = written.kind == "number" or (written.kind == "ref" and evaluation.operands[0].kind == "input")
+        given = isinstance(written, Numeral) or (
+            isinstance(written, Ref) and evaluation.operands[0].kind == "input"
+        )
         kind: Kind = "lookup" if lookup else "input" if given else "formula" if evaluation.plan else "choice"
         step = self._new(
             kind, evaluation.value * factors[-1] if factors else evaluation.value, unit, working=working
         )
-        if evaluation.expr.kind == "number" and not self._units:
+        if isinstance(evaluation.expr, Numeral) and not self._units:
             step.typed = evaluation.expr.text
-        elif evaluation.expr.is_operand and evaluation.operands[0].unit == unit:
+        elif is_operand(evaluation.expr) and evaluation.operands[0].unit == unit:
             step.typed = evaluation.operands[0].typed
         return step
 
@@ -204,9 +221,7 @@ class Execution:
         named = {key: step for key, step in known.items() if step.name}
         self.evaluator.used |= {id(step.recorded): step.recorded for step in named.values()}
         closed = body.rewritten(
-            lambda n: (
-                bound(named[operand_key(n)], n.text) if n.is_operand and operand_key(n) in named else None
-            )
+            lambda n: Bound(n.text, named[n.key]) if is_operand(n) and n.key in named else None
         )
         return self._new(
             "symbolic",
@@ -214,27 +229,27 @@ class Execution:
             working=SymbolicWorking(self._statement.expr, known, origin),
         )
 
-    def _solve(self, call: Expr) -> Step:
+    def _solve(self, task: Call) -> Step:
         name = self._statement.name
-        self._known(call, (name,))
+        self._known(task, (name,))
         root, unit, working = solve(
             name,
             self._statement.expr,
-            call,
+            task,
             self._units[-1] if self._units else None,
             self.evaluator,
             self._names.ledger.charge,
         )
         return self._new("solve", root, unit, working=working)
 
-    def _isolate(self, call: Expr) -> Step:
+    def _isolate(self, task: Call) -> Step:
         name = self._statement.name
-        equation, conditions = split_call(name, call)
+        equation, conditions = split_call(name, task)
         answers = Algebra(equation, name, self._names.ledger.charge).isolated()
         free = tuple(
             n.text
             for n in operands(equation)
-            if n.kind == "name" and n.text != name and n.text not in self._names
+            if isinstance(n, Name) and n.text != name and n.text not in self._names
         )
         if not answers or (free and len(answers) > 1):
             reason = f"has {len(answers)} formulas for" if answers else "cannot be rearranged for"

@@ -10,11 +10,33 @@ from typing import Any
 
 from reportgen.base import limits
 from reportgen.base.errors import LimitError, ReportError
-from reportgen.calc.compile import compiled
-from reportgen.calc.display import interpolation
-from reportgen.calc.plan import operand_key
-from reportgen.calc.syntax import INVERSE_TRIG, TRIG, Expr, literal
-from reportgen.calc.text import to_text
+from reportgen.calc.evaluation.compile import compiled
+from reportgen.calc.syntax.functions import INVERSE_TRIG, TRIG
+from reportgen.calc.syntax.nodes import (
+    Bare,
+    Branch,
+    Call,
+    Compare,
+    Expr,
+    Group,
+    Name,
+    Negative,
+    Numeral,
+    Pi,
+    Power,
+    Product,
+    Quotient,
+    Slot,
+    Sum,
+    Tagged,
+    call,
+    interpolation,
+    is_call,
+    is_name,
+    is_operand,
+    literal,
+)
+from reportgen.calc.syntax.text import to_text
 
 Charge = Callable[[int], None]
 _SAME_NAME = (*TRIG, *INVERSE_TRIG, "exp", "sqrt")
@@ -51,7 +73,9 @@ def _budget(charge: Charge) -> Iterator[None]:
 def _height(node: Expr) -> float:
     """The product of nested exponents, which bounds how large SymPy's integers can grow."""
     inner = max(map(_height, node.args), default=1)
-    if node.kind == "pow" and not any(part.is_operand or part.kind == "slot" for part in node.args[1].walk()):
+    if isinstance(node, Power) and not any(
+        is_operand(part) or isinstance(part, Slot) for part in node.args[1].walk()
+    ):
         return inner * max(1, abs(compiled(node.args[1], 0)()))
     return inner
 
@@ -62,30 +86,31 @@ def _to_sympy(node: Expr, leaf: Callable[[Expr], Any]) -> Any:
 
     if (whole := leaf(node)) is not None:
         return whole
-    if node.kind == "call" and node.text == "interp":
+    if is_call(node, "interp"):
         return _to_sympy(interpolation(*node.args), leaf)
     args = [_to_sympy(arg, leaf) for arg in node.args]
-    match node.kind, node.text:
-        case "number", _:
-            return sympy.Rational(*Fraction(node.text).as_integer_ratio())
-        case "pi", _:
+    match node:
+        case Numeral(text):
+            return sympy.Rational(*Fraction(text).as_integer_ratio())
+        case Pi():
             return sympy.pi
-        case "group", _:
+        case Group():
             return args[0]
-        case "neg", _:
+        case Negative():
             return -args[0]
-        case "mul", _:
+        case Product():
             return args[0] * args[1]
-        case "div", _:
+        case Quotient():
             return args[0] / args[1]
-        case "pow", _:
+        case Power():
             return args[0] ** args[1]
-        case "sum" | "compare", _:
-            signs = node.text or "+-"
+        case Sum(_, signs):
             return sympy.Add(*(arg if sign == "+" else -arg for sign, arg in zip(signs, args, strict=True)))
-        case "call", "ln" | "log10":
-            return sympy.log(args[0]) / (1 if node.text == "ln" else sympy.log(10))
-        case "call", name if name in _SAME_NAME:
+        case Compare(_, ["="]):
+            return args[0] - args[1]
+        case Call(_, "ln" | "log10" as name):
+            return sympy.log(args[0]) / (1 if name == "ln" else sympy.log(10))
+        case Call(_, name) if name in _SAME_NAME:
             return getattr(sympy, name)(args[0])
     raise ReportError(
         f"`{to_text(node)}` cannot be worked symbolically",
@@ -114,25 +139,25 @@ class Algebra:
         self._variable, self._charge = variable, charge
         self._in_calculus, self._is_positive = in_calculus, is_positive
         self._x = sympy.Symbol(variable, real=True)
-        self._nodes: dict[Any, Expr] = {self._x: Expr("name", text=variable)}
+        self._nodes: dict[Any, Expr] = {self._x: Name(variable)}
         self._symbols: dict[object, Any] = {}
-        self._exponents = {part for n in expr.walk() if n.kind == "pow" for part in n.args[1].walk()}
+        self._exponents = {part for n in expr.walk() if isinstance(n, Power) for part in n.args[1].walk()}
         with _budget(self._charge):
             self._expr = _to_sympy(expr, self._leaf)
 
     def _leaf(self, node: Expr) -> Any:
         import sympy
 
-        if node.kind == "name" and node.text == self._variable:
+        if is_name(node, self._variable):
             return self._x
-        decimal = node.kind == "number" and not node.text.isdigit() and node not in self._exponents
-        opaque = node.kind in ("bare", "tagged", "branch") or (
-            node.kind == "call"
-            and (node.text not in _SAME_NAME or (self._in_calculus and node.text in INVERSE_TRIG))
+        decimal = isinstance(node, Numeral) and not node.text.isdigit() and node not in self._exponents
+        opaque = isinstance(node, Bare | Tagged | Branch) or (
+            isinstance(node, Call)
+            and (node.name not in _SAME_NAME or (self._in_calculus and node.name in INVERSE_TRIG))
         )
-        if not (node.is_operand or decimal or (opaque and not node.mentions(self._variable))):
+        if not (is_operand(node) or decimal or (opaque and not node.mentions(self._variable))):
             return None
-        key = operand_key(node) if node.is_operand else to_text(node)
+        key = node.key if is_operand(node) else to_text(node)
         if key not in self._symbols:
             # The name sets the order of factors: numbers first, then as written.
             name = f"{'0' if decimal else '1'}{len(self._symbols):03}"
@@ -216,35 +241,34 @@ class Algebra:
         if expr.is_Add:
             terms = sorted(expr.as_ordered_terms(), key=lambda term: term.could_extract_minus_sign())
             signs = "+" + "".join("-" if term.could_extract_minus_sign() else "+" for term in terms[1:])
-            return Expr(
-                "sum",
+            return Sum(
                 tuple(self._back(t if s == "+" else -t) for s, t in zip(signs, terms, strict=True)),
                 signs,
             )
         if expr.as_coeff_Mul()[0].is_negative:
             above, below = sympy.fraction(-expr)
             if below.is_Add and any(term.could_extract_minus_sign() for term in below.args):
-                return Expr("div", (self._back(above), self._back(-below)))
-            return Expr("neg", (self._back(-expr),))
+                return Quotient(self._back(above), self._back(-below))
+            return Negative(self._back(-expr))
         above, below = sympy.fraction(expr)
         if below != 1:
-            return Expr("div", (self._back(above), self._back(below)))
+            return Quotient(self._back(above), self._back(below))
         if expr.is_Integer:
             return literal(str(expr))
         if expr is sympy.pi:
-            return Expr("pi")
+            return Pi()
         if expr is sympy.E:
-            return Expr("call", (literal("1"),), "exp")
+            return call("exp", literal("1"))
         if expr.is_Mul:
-            return reduce(lambda a, b: Expr("mul", (a, b)), map(self._back, expr.as_ordered_factors()))
+            return reduce(Product, map(self._back, expr.as_ordered_factors()))
         if expr.is_Pow:
             if expr.exp == sympy.S.Half:
-                return Expr("call", (self._back(expr.base),), "sqrt")
-            return Expr("pow", (self._back(expr.base), self._back(expr.exp)))
+                return call("sqrt", self._back(expr.base))
+            return Power(self._back(expr.base), self._back(expr.exp))
         name = {"log": "ln", "Abs": "abs"}.get(expr.func.__name__, expr.func.__name__)
         if name in (*_SAME_NAME, "ln", "abs"):
-            call = Expr("call", (self._back(expr.args[0]),), name)
-            return Expr("bare", (call,), unit="rad") if self._in_calculus and name in INVERSE_TRIG else call
+            found = call(name, self._back(expr.args[0]))
+            return Bare(found, "rad") if self._in_calculus and name in INVERSE_TRIG else found
         if name in ("asinh", "acosh", "atanh"):
             return self._back(expr.rewrite(sympy.log))
         raise ReportError(
@@ -255,22 +279,22 @@ class Algebra:
 def _degree(node: Expr, unknown: int) -> float:
     """A bound on the degree of a rational function of the unknown; infinite for anything else."""
     degrees = [_degree(arg, unknown) for arg in node.args]
-    if node.kind == "slot":
-        return int(node.value == unknown)
+    if isinstance(node, Slot):
+        return int(node.index == unknown)
     if not any(degrees):
         return 0
-    if node.kind == "pow":
-        exponent = node.args[1].args[0] if node.args[1].kind == "neg" else node.args[1]
+    if isinstance(node, Power):
+        exponent = node.args[1].args[0] if isinstance(node.args[1], Negative) else node.args[1]
         return (
             degrees[0] * max(exponent.value, 1)
-            if exponent.kind == "number" and exponent.text.isdigit()
+            if isinstance(exponent, Numeral) and exponent.text.isdigit()
             else math.inf
         )
-    if node.kind == "sum" and not any(
-        part.kind == "div" and _degree(part.args[1], unknown) for part in node.walk()
+    if isinstance(node, Sum) and not any(
+        isinstance(part, Quotient) and _degree(part.args[1], unknown) for part in node.walk()
     ):
         return max(degrees)
-    return sum(degrees) if node.kind in ("sum", "mul", "div", "neg", "group") else math.inf
+    return sum(degrees) if isinstance(node, Sum | Product | Quotient | Negative | Group) else math.inf
 
 
 def polynomial_roots(line: Expr, unknown: int, values: Sequence[float], charge: Charge) -> list[float] | None:
@@ -285,7 +309,7 @@ def polynomial_roots(line: Expr, unknown: int, values: Sequence[float], charge: 
         if not _degree(node, unknown):
             value = compiled(node, len(values))(*values)
             return sympy.Rational(*Fraction(f"{value:.15g}").as_integer_ratio())
-        return x if node.kind == "slot" else None
+        return x if isinstance(node, Slot) else None
 
     charge(300 * int(_degree(line, unknown)) + 10 * sum(1 for _ in line.walk()))
     numerator = sympy.Poly(sympy.together(_to_sympy(line, leaf)).as_numer_denom()[0], x)

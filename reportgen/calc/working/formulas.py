@@ -1,5 +1,6 @@
 """The printed working of formulas and checks: symbols, numbers, result."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -7,36 +8,47 @@ from typing import Any
 
 from reportgen.base.numbers import DEFAULT_DIGITS, figures_in, same, significant
 from reportgen.base.units import Unit, spelling
-from reportgen.calc.calculator import ALL_DIGITS, substituted, tolerance
-from reportgen.calc.display import SIGNS, Display, by_name, joined, spaced
-from reportgen.calc.evaluate import Comparison, Evaluation, relate
-from reportgen.calc.plan import operand_key, operands, scaled
+from reportgen.calc.evaluation.evaluate import Comparison, Evaluation, relate
+from reportgen.calc.evaluation.plan import operands, scaled
 from reportgen.calc.step import Conventions, Equation, Step
-from reportgen.calc.syntax import Expr
-from reportgen.calc.text import to_text
+from reportgen.calc.syntax.nodes import (
+    Bound,
+    Compare,
+    Expr,
+    Leaf,
+    Negative,
+    Numeral,
+    Scientific,
+    String,
+    is_call,
+    is_operand,
+)
+from reportgen.calc.syntax.text import to_text
+from reportgen.calc.working.calculator import ALL_DIGITS, substituted, tolerance
+from reportgen.calc.working.display import SIGNS, Display, by_name, joined, spaced
 from reportgen.notation import tree as m
 from reportgen.notation.plain import to_plain
 
+# The step behind each operand, by its key.
+Known = dict[Hashable, Step]
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 
 
-def in_symbols(expr: Expr, conventions: Conventions, known: dict[object, Step] | None = None) -> m.Math:
+def in_symbols(expr: Expr, conventions: Conventions, known: Known | None = None) -> m.Math:
     """A formula with each operand's own display symbol, where that is `known`."""
 
-    def operand(node: Expr) -> m.Math:
-        if node.kind == "number":
+    def operand(node: Leaf) -> m.Math:
+        if isinstance(node, Numeral):
             return m.with_unit(m.number(node.text), conventions.units.parse(node.unit))
-        step = node.value if node.kind == "bound" else (known or {}).get(operand_key(node))
+        step = node.step if isinstance(node, Bound) else (known or {}).get(node.key)
         return step.symbol_math() if step is not None else by_name(node)
 
     return Display(conventions.words, operand)(expr)
 
 
-def known_in(*evaluations: Evaluation) -> dict[object, Step]:
+def known_in(*evaluations: Evaluation) -> Known:
     return {
-        operand_key(node): step
-        for e in evaluations
-        for node, step in zip(operands(e.expr), e.operands, strict=True)
+        node.key: step for e in evaluations for node, step in zip(operands(e.expr), e.operands, strict=True)
     }
 
 
@@ -55,9 +67,9 @@ def _numbers(evaluation: Evaluation, goals: tuple[tuple[float, float], ...]) -> 
 def _adds_nothing(line: Expr) -> bool:
     """Whether a substituted line is a lone number, which the result repeats."""
     line = line.ungrouped()
-    if line.kind == "mul" and line.value:
-        line = line.args[0]
-    return line.kind == "number" or (line.kind == "neg" and line.args[0].kind == "number")
+    if isinstance(line, Scientific):
+        line = line.left
+    return isinstance(line, Numeral) or (isinstance(line, Negative) and isinstance(line.args[0], Numeral))
 
 
 def _letters(math: m.Math, conventions: Conventions) -> str:
@@ -74,7 +86,7 @@ class FormulaWorking:
     # The formula after calls, sums and look-ups were written out, where that is worth showing.
     expanded: bool
     evaluation: Evaluation
-    known: dict[object, Step]
+    known: Known
     reasons: list[Comparison]
     # The units shown before the step's own, as in `-> N -> kN`.
     units: tuple[Unit, ...] = ()
@@ -116,8 +128,8 @@ class FormulaWorking:
         taken = self.evaluation.expr
         if step.kind == "input":
             return [operand.value_math() for operand in self.evaluation.operands]
-        summed = any(node.kind == "call" and node.text == "sum" for node in self.written.walk())
-        lone = taken.ungrouped().kind in ("number", "string") and not worked
+        summed = any(is_call(node, "sum") for node in self.written.walk())
+        lone = isinstance(taken.ungrouped(), Numeral | String) and not worked
         repeats = step.kind == "lookup" or summed or lone or not operands(taken)
         sides = [*([self.written] if self.expanded else []), *([] if repeats else [taken])]
         return [in_symbols(side, step.conventions, self.known) for side in sides]
@@ -167,9 +179,9 @@ def _evident(comparison: Comparison, digits: int = DEFAULT_DIGITS) -> tuple[list
 
 
 def _side_text(side: Evaluation, digits: int) -> str:
-    if side.expr.kind == "number" and side.unit.name == spelling(side.expr.unit):
+    if isinstance(side.expr, Numeral) and side.unit.name == spelling(side.expr.unit):
         return side.expr.text
-    if side.expr.is_operand and side.operands[0].unit == side.unit:
+    if is_operand(side.expr) and side.operands[0].unit == side.unit:
         shown = side.operands[0].shown
         if figures_in(shown) >= digits or same(float(shown), side.value):
             return shown
@@ -228,7 +240,7 @@ def comparison_row(comparison: Comparison, conventions: Conventions, digits: int
 @dataclass(slots=True, eq=False)
 class CheckWorking:
     written: Expr
-    known: dict[object, Step]
+    known: Known
     comparisons: list[Comparison]
 
     def summary(self, step: Step) -> m.Math:
@@ -252,7 +264,7 @@ class CheckWorking:
     def equations(self, step: Step, symbols_only: bool = False) -> list[Equation]:
         conventions, digits = step.conventions, step.digits or DEFAULT_DIGITS
         written = self.written.ungrouped()
-        if symbols_only or written.kind != "compare" or len(self.comparisons) > 1:
+        if symbols_only or not isinstance(written, Compare) or len(self.comparisons) > 1:
             rows = [] if symbols_only else [comparison_row(c, conventions, digits) for c in self.comparisons]
             return [Equation(None, [row]) for row in (in_symbols(written, conventions, self.known), *rows)]
         comparison = self.comparisons[0]

@@ -1,0 +1,1 @@
+"""Lines into recorded steps: one line, a block with decisions, and a block for each row of a table."""

@@ -1,0 +1,1 @@
+"""Work on a formula as a whole: algebra, equations, integrals and extremes."""

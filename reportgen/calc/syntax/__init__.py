@@ -1,0 +1,1 @@
+"""Text into trees and back. Nothing here knows a value."""
