@@ -48,6 +48,16 @@ def significant(value: float, digits: int = DEFAULT_DIGITS) -> str:
     return f"{_trimmed(rounded.scaleb(-exponent))}e{exponent}"
 
 
+def in_full(value: float, digits: int = DEFAULT_DIGITS) -> str:
+    """At least `digits` significant figures and every integer digit, with no power of ten."""
+    whole = fixed(value, 0)
+    return whole if len(whole.lstrip("-")) >= digits else without_exponent(significant(value, digits))
+
+
+def without_exponent(shown: str) -> str:
+    return f"{Decimal(shown):f}"
+
+
 def fixed(value: float, decimals: int) -> str:
     """Exactly `decimals` places; halves round away from zero."""
     rounded = _decimal(value).quantize(Decimal(1).scaleb(-decimals), context=_HALF_UP)
@@ -64,18 +74,20 @@ class NumberStyle:
     decimal: str = ","
     group: str = THIN_SPACE
 
-    def digits(self, shown: str) -> str:
-        """A number that has no exponent, as printed."""
+    def digits(self, shown: str, money: bool = False) -> str:
+        """A number that has no exponent, as printed. Money is grouped as on a price list."""
         whole, point, fraction = shown.lstrip("-").partition(".")
-        if len(whole) > 4:
+        if money:
+            whole = f"{int(whole):,}".replace(",", "." if self.decimal == "," else ",")
+        elif len(whole) > 4:
             whole = f"{int(whole):,}".replace(",", self.group)
         return (MINUS if shown.startswith("-") else "") + whole + (self.decimal if point else "") + fraction
 
-    def text(self, shown: str) -> str:
+    def text(self, shown: str, money: bool = False) -> str:
         """Any number as plain Unicode text."""
         mantissa, _, exponent = shown.partition("e")
         raised = exponent.translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
-        return self.digits(mantissa) + (f" × 10{raised}" if exponent else "")
+        return self.digits(mantissa, money) + (f" × 10{raised}" if exponent else "")
 
 
 def number_style(language: str, thousands: str = "space") -> NumberStyle:

@@ -8,23 +8,26 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from reportgen.base.errors import Doubt, ReportError, suggest
+from reportgen.base.numbers import NumberStyle
 from reportgen.base.signs import FROM_SUPERSCRIPTS
 
 STANDARD_GRAVITY = 9.80665
 
-# Exponents of length, force, time, angle and temperature difference.
+# Exponents of length, force, time, angle, temperature difference and money.
 Dimension = tuple[float, ...]
-_BASES = ("m", "N", "s", "rad", "degC")
-NONE: Dimension = (0, 0, 0, 0, 0)
-LENGTH: Dimension = (1, 0, 0, 0, 0)
-FORCE: Dimension = (0, 1, 0, 0, 0)
-TIME: Dimension = (0, 0, 1, 0, 0)
-ANGLE: Dimension = (0, 0, 0, 1, 0)
-MOMENT: Dimension = (1, 1, 0, 0, 0)
-STRESS: Dimension = (-2, 1, 0, 0, 0)
-FREQUENCY: Dimension = (0, 0, -1, 0, 0)
-ANGULAR_SPEED: Dimension = (0, 0, -1, 1, 0)
-ACCELERATION: Dimension = (1, 0, -2, 0, 0)
+_BASES = ("m", "N", "s", "rad", "degC", "Rp")
+NONE: Dimension = (0, 0, 0, 0, 0, 0)
+LENGTH: Dimension = (1, 0, 0, 0, 0, 0)
+FORCE: Dimension = (0, 1, 0, 0, 0, 0)
+TIME: Dimension = (0, 0, 1, 0, 0, 0)
+ANGLE: Dimension = (0, 0, 0, 1, 0, 0)
+MOMENT: Dimension = (1, 1, 0, 0, 0, 0)
+STRESS: Dimension = (-2, 1, 0, 0, 0, 0)
+FREQUENCY: Dimension = (0, 0, -1, 0, 0, 0)
+ANGULAR_SPEED: Dimension = (0, 0, -1, 1, 0, 0)
+ACCELERATION: Dimension = (1, 0, -2, 0, 0, 0)
+POWER: Dimension = (1, 1, -1, 0, 0, 0)
+MONEY: Dimension = (0, 0, 0, 0, 0, 1)
 
 _DEFINITIONS = {
     "m": "[length]", "N": "[force]", "s": "[time]", "rad": "[angle]", "degC": "[temperature]",
@@ -38,6 +41,19 @@ _DEFINITIONS = {
     "deg": f"{math.pi / 180} rad", "percent": "0.01",
 }  # fmt: skip
 ATOMS = (*(name for name in _DEFINITIONS if name != "percent"), "kg", "ton", "g", "%")
+# These give way to an author's own names and headings, as a project's own units do: `W` is often a weight.
+_MODEST_DEFINITIONS = {
+    "Rp": "[money]", "buah": "1", "rpm": "1 / min",
+    "J": "N * m", "kJ": "1000 J", "MJ": "1000000 J", "Wh": "3600 J", "kWh": "1000 Wh", "MWh": "1000 kWh",
+    "W": "J / s", "kW": "1000 W", "MW": "1000 kW", "hp": "550 lbf * ft / s",
+}  # fmt: skip
+MODEST = {
+    **{name: name for name in _MODEST_DEFINITIONS},
+    **{other: name for name, others in {
+        "Rp": "rupiah IDR rp", "buah": "bh pcs", "rpm": "RPM", "J": "joule", "W": "watt Watt", "kW": "KW kw",
+        "kWh": "KWh kwh KWH", "hp": "HP",
+    }.items() for other in others.split()},
+}  # fmt: skip
 _KILOGRAMS = {"kg": 1.0, "ton": 1000.0, "gram": 0.001}
 _LENGTHS = ("mm", "cm", "m", "km", "in", "ft")
 _FORCES = ("N", "kN", "MN", "kg", "ton", "kgf", "tonf", "lbf", "kip")
@@ -88,6 +104,26 @@ class Unit:
         """The spelling on the page: `kN/m²`."""
         return _spell(self.parts, pretty=True)
 
+    @property
+    def is_money(self) -> bool:
+        return self.dimension[5] == 1
+
+    @property
+    def is_modest(self) -> bool:
+        return self.has(*_MODEST_DEFINITIONS)
+
+    @property
+    def affixes(self) -> tuple[str, str]:
+        """What stands before and after a number on the page: `Rp 5000/m³`, `30°`, `12 kN`."""
+        if self.parts[:1] == (("Rp", 1),):
+            return "Rp\u00a0", self.pretty.removeprefix("Rp")
+        return "", ("" if self.name in ("", "deg") else "\u00a0") + self.pretty
+
+    def written(self, shown: str, numbers: NumberStyle) -> str:
+        """A number in this unit, as plain text."""
+        before, after = self.affixes
+        return before + numbers.text(shown, self.is_money) + after
+
     def has(self, *atoms: str) -> bool:
         return any(atom in atoms for atom, _ in self.parts)
 
@@ -121,10 +157,11 @@ def _whole(x: float) -> float:
 
 _KINDS = {
     NONE: "a number without a unit", LENGTH: "a length", FORCE: "a force", TIME: "a time", ANGLE: "an angle",
-    STRESS: "a stress or area load", (2, 0, 0, 0, 0): "an area", (3, 0, 0, 0, 0): "a volume",
-    (4, 0, 0, 0, 0): "a second moment of area", MOMENT: "a moment", (-1, 1, 0, 0, 0): "a line load",
-    (-3, 1, 0, 0, 0): "a unit weight", (1, 0, -1, 0, 0): "a speed", ACCELERATION: "an acceleration",
-    FREQUENCY: "a frequency", ANGULAR_SPEED: "a circular frequency",
+    STRESS: "a stress or area load", (2, 0, 0, 0, 0, 0): "an area", (3, 0, 0, 0, 0, 0): "a volume",
+    (4, 0, 0, 0, 0, 0): "a second moment of area", MOMENT: "a moment", (-1, 1, 0, 0, 0, 0): "a line load",
+    (-3, 1, 0, 0, 0, 0): "a unit weight", (1, 0, -1, 0, 0, 0): "a speed", ACCELERATION: "an acceleration",
+    FREQUENCY: "a frequency", ANGULAR_SPEED: "a circular frequency", POWER: "a power",
+    MONEY: "an amount of money",
 }  # fmt: skip
 
 
@@ -136,9 +173,11 @@ def describe(dimension: Dimension) -> str:
 
 def is_ordinary(dimension: Dimension) -> bool:
     """Whether civil engineers have a use for quantities of this dimension."""
-    length, force, time, _, temperature = dimension
+    length, force, time, _, temperature, money = dimension
     if any(power != int(power) for power in dimension):
         return False
+    if money:
+        return money == 1 or (money == -1 and length >= 0)
     if temperature:
         return True
     if force == 0:
@@ -152,12 +191,12 @@ def _registry() -> Any:
     import pint
 
     registry: Any = pint.UnitRegistry(None)  # type: ignore[arg-type,unused-ignore]
-    for name, definition in _DEFINITIONS.items():
+    for name, definition in (_DEFINITIONS | _MODEST_DEFINITIONS).items():
         registry.define(f"u_{name} = " + re.sub(r"(?<![\[\w])([A-Za-z]+)", r"u_\1", definition))
     return registry
 
 
-@lru_cache(maxsize=len(_DEFINITIONS))
+@cache
 def _measure(atom: str) -> tuple[Dimension, float]:
     scale, root = _registry().get_root_units("u_percent" if atom == "%" else f"u_{atom}")
     powers = dict((1 * root).unit_items())
@@ -169,8 +208,8 @@ def _unit(parts: Parts, dimension: Dimension, scale: float, weight: float) -> Un
     return Unit(_spell(parts), dimension, scale, parts, weight)
 
 
-def _order(part: tuple[str, float]) -> tuple[bool, bool, bool]:
-    return part[1] < 0, part[0] not in _FORCES, part[0] not in _LENGTHS
+def _order(part: tuple[str, float]) -> tuple[bool, ...]:
+    return part[1] < 0, part[0] != "Rp", part[0] not in _FORCES, part[0] not in _LENGTHS
 
 
 def _spell(parts: Parts, pretty: bool = False) -> str:
@@ -210,6 +249,32 @@ class Units(NamedTuple):
 
     gravity: float = STANDARD_GRAVITY
     kg_is_mass: bool = False
+    # The units that the project defines: each name, with so many of another unit.
+    own: tuple[tuple[str, float, str], ...] = ()
+
+    @property
+    def own_names(self) -> frozenset[str]:
+        return frozenset(name for name, _, _ in self.own)
+
+    def yields(self, word: str) -> bool:
+        """Whether a word is a unit only where the author has no such name."""
+        return word in MODEST or any(word == name for name, _, _ in self.own)
+
+    def with_unit(self, name: str, definition: str) -> "Units":
+        """With one more unit, defined as in `50 kg`; a plain `1` makes it a count."""
+        if not re.fullmatch("[A-Za-z]+", name) or name in ("if", "else", "and", "or", "not", "pi"):
+            raise ReportError(f"`{name}` cannot name a unit", fix="use letters only, as in `sak`")
+        if atoms_of(name, lenient=True) or self.yields(name):
+            raise ReportError(f"`{name}` is a unit already", fix="remove it, or choose another name")
+        found = re.fullmatch(r"([0-9]{1,15}(?:[.,][0-9]{1,15})?(?:e-?[0-9]{1,2})?) *(.*)", definition.strip())
+        if not found or not (size := float(found[1].replace(",", "."))):
+            fix = f"write a number above 0 and a unit, as in `{name}: 50 kg`, or `{name}: 1` for a count"
+            raise ReportError(f"`{definition}` does not define a unit", fix=fix)
+        if re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", found[1]):
+            fix = f"write `{re.sub('[.,]', '', found[1])}` for thousands, or `{found[1]}0` for a decimal"
+            raise ReportError(f"`{found[1]}` can be read in two ways", fix=fix)
+        self.parse(found[2])
+        return self._replace(own=(*self.own, (name, size, found[2])))
 
     def parse(self, text: str, lenient: bool = False) -> Unit:
         """Read a unit. `lenient` is for data files, where spaces, `*` and any letter case occur."""
@@ -224,14 +289,25 @@ class Units(NamedTuple):
             weight += atom_weight * power
         return _unit(tuple(sorted(parts, key=_order)), dimension, tidy(scale), weight) if parts else NO_UNIT
 
-    def _atom(self, atom: str) -> tuple[Dimension, float, int]:
+    def _atom(self, atom: str) -> tuple[Dimension, float, float]:
+        for name, size, other in self.own:
+            if name == atom:
+                unit = self.parse(other)
+                return unit.dimension, size * unit.scale, unit.weight
         if atom == "g":
             return ACCELERATION, self.gravity, 1
         if kilograms := _KILOGRAMS.get(atom):
             return (
-                ((-1, 1, 2, 0, 0), kilograms, 0) if self.kg_is_mass else (FORCE, kilograms * self.gravity, 1)
+                ((-1, 1, 2, 0, 0, 0), kilograms, 0)
+                if self.kg_is_mass
+                else (FORCE, kilograms * self.gravity, 1)
             )
         return *_measure(atom), 0
+
+
+def _atoms(word: str, units: Units, lenient: bool) -> tuple[str, ...] | None:
+    modest = (MODEST.get(word, word),) if units.yields(word) else None
+    return atoms_of(word, lenient) or YIELDING.get(word) or modest
 
 
 @lru_cache(maxsize=4096)
@@ -244,9 +320,7 @@ def _parse(units: Units, text: str, lenient: bool) -> Unit:
         return NO_UNIT
     powers: dict[int, Counter[str]] = {1: Counter(), -1: Counter()}
     side, position = (-1, 2) if rest.startswith("1/") else (1, 0)
-    while (match := PART.match(rest, position)) and (
-        atoms := atoms_of(match[1], lenient) or YIELDING.get(match[1])
-    ):
+    while (match := PART.match(rest, position)) and (atoms := _atoms(match[1], units, lenient)):
         power = int((match[2] or "1").lstrip("^").translate(FROM_SUPERSCRIPTS))
         powers[side if power > 0 else -side][atoms[-1]] += abs(power)
         powers[side].update(atoms[:-1])
@@ -260,7 +334,8 @@ def _parse(units: Units, text: str, lenient: bool) -> Unit:
     word = match[1] if match else rest
     fix = "units are spelt like `mm`, `kN/m2`, `kNm` or `MPa`"
     raise ReportError(
-        f"`{text.strip()[:60]}` is not a unit", fix=fix if atoms_of(word) else suggest(word, ATOMS, fix)
+        f"`{text.strip()[:60]}` is not a unit",
+        fix=fix if atoms_of(word) else suggest(word, [*ATOMS, *units.own_names], fix),
     )
 
 
@@ -280,5 +355,8 @@ def gram_doubt(name: str, value: float, unit: Unit) -> Doubt | None:
 
 
 def spelling(unit: str) -> str:
-    """The record's spelling of a unit, which no setting affects."""
-    return Units().parse(unit).name
+    """The record's spelling of a unit, which no setting affects. One with a project's own unit stays."""
+    try:
+        return Units().parse(unit).name
+    except ReportError:
+        return unit

@@ -41,6 +41,12 @@ class Text(str):
         return self
 
 
+class Measure(Text):
+    """A cell such as `5 kW` or `Rp 85.000`: text to a template, and a `number` to a formula."""
+
+    number: Number
+
+
 @dataclass(frozen=True, slots=True)
 class Empty:
     """An empty cell. It is false in a condition, and an error wherever a number is needed."""

@@ -10,7 +10,7 @@ from reportgen.base import limits
 from reportgen.base.errors import LimitError, Problems, ReportError, Source
 from reportgen.base.numbers import significant
 from reportgen.base.units import NO_UNIT, gram_doubt
-from reportgen.base.values import Empty, Number, Origin, Text
+from reportgen.base.values import Empty, Measure, Number, Origin, Text
 from reportgen.calc.step import Conventions, Step, typed_quantity
 
 DEFAULT_SCOPE = "report"
@@ -60,6 +60,7 @@ class Ledger:
 
     def input_from(self, datum: Number | Text | Empty, name: str = "") -> Step:
         """A step, not yet recorded, that holds a value from a data file."""
+        datum = datum.number if isinstance(datum, Measure) else datum
         origin = datum.origin
         if isinstance(datum, Empty):
             raise ReportError(
@@ -72,6 +73,7 @@ class Ledger:
         if isinstance(datum, Number):
             value = float(value)
             self._guard_grams(datum)
+            self._guard_price(datum)
         return Step("input", name or origin.name, value, unit, self.conventions, origin.source, typed=typed)
 
     def has_read(self, origin: Origin) -> bool:
@@ -92,6 +94,12 @@ class Ledger:
             )
             fix = f"head it {same_number}, or give the values in kg" if in_heading else doubt.fix
             self.problems.warn(doubt.message, origin.source, fix)
+
+    def _guard_price(self, number: Number) -> None:
+        if number.unit.has("Rp") and _LOOKS_GROUPED.fullmatch(number.typed):
+            price, read = _ungrouped(number.typed), significant(number.value, 6)
+            message = f"`{number.origin.name}` is read as {read} rupiah here, not as {price}"
+            self.problems.warn(message, number.origin.source, f"write `{price}`, or `Rp {number.typed}`")
 
     def datum(self, datum: Number | Text | Empty) -> Step:
         """The one step of a data value, recorded on its first use."""

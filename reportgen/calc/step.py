@@ -6,9 +6,18 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, Protocol, TypedDict
 
 from reportgen.base.errors import ReportError, Source
-from reportgen.base.numbers import DEFAULT_DIGITS, NumberStyle, fixed, same, significant
-from reportgen.base.units import NO_UNIT, Unit, Units, describe
+from reportgen.base.numbers import (
+    DEFAULT_DIGITS,
+    NumberStyle,
+    fixed,
+    in_full,
+    same,
+    significant,
+    without_exponent,
+)
+from reportgen.base.units import Unit, Units, describe
 from reportgen.base.wording import Wording
+from reportgen.calc.syntax.lexer import Vocabulary
 from reportgen.calc.syntax.nodes import Negative, Numeral
 from reportgen.calc.syntax.parser import parse_expression
 from reportgen.notation import tree as m
@@ -103,15 +112,17 @@ class Step:
         if not self.is_number:
             return self.value if isinstance(self.value, str) else ""
         as_typed = self.passed is not None or (self.digits is None and self.decimals is None)
-        return self.typed if self.typed and as_typed else self.rounded(self.value)
+        if not (self.typed and as_typed):
+            return self.rounded(self.value)
+        return without_exponent(self.typed) if self.unit.is_money else self.typed
 
     def rounded(self, value: float) -> str:
         """A number at this step's precision."""
-        return (
-            significant(value, self.digits or DEFAULT_DIGITS)
-            if self.decimals is None
-            else fixed(value, self.decimals)
-        )
+        if self.decimals is not None:
+            return fixed(value, self.decimals)
+        if self.unit.is_money:
+            return without_exponent(significant(value, self.digits)) if self.digits else in_full(value)
+        return significant(value, self.digits or DEFAULT_DIGITS)
 
     def to(self, unit: str) -> float:
         """The value in another unit."""
@@ -133,8 +144,7 @@ class Step:
             return self.conventions.words("passed" if self.passed else "failed")
         if not self.is_number:
             return self.shown
-        gap = "\u00a0" if self.unit.name not in ("", "deg") else ""
-        return self.conventions.numbers.text(self.shown) + gap + self.unit.pretty
+        return self.unit.written(self.shown, self.conventions.numbers)
 
     def __repr__(self) -> str:
         return f"<Step {self.name} = {self.shown} {self.unit.name}>"
@@ -166,7 +176,7 @@ class Step:
             return other
         value, unit = (
             (float(other), other.unit)
-            if isinstance(other, Step)
+            if isinstance(other, Step) and other.is_number
             else quantity(str(other), self.conventions.units)
         )
         if unit.dimension != self.unit.dimension:
@@ -203,15 +213,15 @@ class Step:
 def typed_quantity(text: str, units: Units) -> tuple[str, Unit] | None:
     """The digits and unit of text such as `-300 mm`; None for any other text."""
     try:
-        expr = parse_expression(text)
+        expr = parse_expression(text, Vocabulary(units.own_names, anywhere=True))
     except ReportError:
         return None
     sign, expr = ("-", expr.args[0]) if isinstance(expr, Negative) else ("", expr)
-    return (
-        (sign + expr.text, units.parse(expr.unit) if expr.unit else NO_UNIT)
-        if isinstance(expr, Numeral)
-        else None
-    )
+    if not isinstance(expr, Numeral):
+        return None
+    # `2W` and `1J` are marks.
+    is_mark = units.yields(expr.unit) and " " not in text.strip()
+    return None if is_mark else (sign + expr.text, units.parse(expr.unit))
 
 
 def quantity(text: str, units: Units) -> tuple[float, Unit]:

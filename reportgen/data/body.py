@@ -44,7 +44,7 @@ class Body:
 
     @cached_property
     def names(self) -> Names:
-        return Names((column.name for column in self.columns), self.aliases)
+        return Names((column.name for column in self.columns), self.aliases, self.reader.units)
 
     @cached_property
     def keys(self) -> list[str]:

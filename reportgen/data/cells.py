@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from reportgen.base.errors import ReportError
 from reportgen.base.units import NO_UNIT, Unit, Units, describe
-from reportgen.base.values import Empty, Number, Origin, Text
+from reportgen.base.values import Empty, Measure, Number, Origin, Text
 from reportgen.data import numerals
 from reportgen.data.options import DecimalMark
 
@@ -44,6 +44,11 @@ BLANKS = frozenset({"", "-", "--", "–", "—", "−"})
 _NO_UNIT_WORDS = frozenset(
     {"text", "unitless", "yes/no", "teks", "none", "buah", "bh", "pcs", "batang", "btg", "lembar", *BLANKS}
 )
+# In a price, three digits after a mark are always a group.
+_PRICE = re.compile(
+    r"(?P<sign>-?)Rp\.?\s*(?P<whole>[0-9]{1,3}(?P<mark>[.,])[0-9]{3}(?:(?P=mark)[0-9]{3}){0,5}|[0-9]{1,18})"
+    r"(?:[.,](?P<cents>[0-9]{1,2})|,-)?(?P<per>(?:/\S+)?)"
+)
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff\u00ad"))
 
 
@@ -73,6 +78,17 @@ def unit_in(text: str, units: Units) -> Unit | None:
 
 
 def _unit(text: str, units: Units) -> Unit | None:
+    unit = _any_unit(text, units)
+    return None if unit and unit.is_modest else unit
+
+
+def modest_unit(text: str, units: Units) -> Unit | None:
+    """A unit such as `Rp` or `kW`, which leaves the heading or cell that holds it as it is."""
+    unit = _any_unit(text, units)
+    return unit if unit and unit.is_modest else None
+
+
+def _any_unit(text: str, units: Units) -> Unit | None:
     if not re.fullmatch(r"(?:[A-Za-z°º%]|1/).{0,30}", text):
         return None
     try:
@@ -151,6 +167,20 @@ class CellReader:
             typed = numerals.canonical(digits, "point") or numerals.canonical(digits, "comma")
         return (typed, own or unit) if typed else None
 
+    def _measure(self, text: str, origin: Origin) -> Measure | None:
+        if price := _PRICE.fullmatch(text):
+            cents = f".{price['cents']}" if price["cents"] else ""
+            typed, rest = price["sign"] + re.sub("[.,]", "", price["whole"]) + cents, "Rp" + price["per"]
+        elif (parts := numerals.split(text)) and parts[1][:1] == " " and (found := self.number(parts[0])):
+            typed, rest = found[0], parts[1].strip()
+        else:
+            return None
+        if not (unit := modest_unit(rest, self.units)):
+            return None
+        measure = Measure(text, origin)
+        measure.number = Number(float(typed), unit, typed, origin)
+        return measure
+
     def leaf(self, raw: Raw, origin: Origin, unit: Unit = NO_UNIT, as_text: bool = False) -> Leaf:
         if isinstance(raw, Fault):
             raise ReportError(raw.message, origin.source, raw.fix)
@@ -160,7 +190,8 @@ class CellReader:
             return Empty(origin)
         found = None if as_text else self.number(raw, unit)
         if not found:
-            return Text(text_of(raw), origin)
+            text = text_of(raw)
+            return (None if as_text or unit.name else self._measure(text, origin)) or Text(text, origin)
         typed, own = found
         if unit.name and own.dimension != unit.dimension:
             message = f"`{raw}` is {describe(own.dimension)}, but `{origin.name}` is in {unit.name}"

@@ -5,7 +5,7 @@ from difflib import get_close_matches
 
 from reportgen.base.errors import Doubt
 from reportgen.base.units import Unit, Units
-from reportgen.data.cells import tidy_name, unit_in
+from reportgen.data.cells import modest_unit, tidy_name, unit_in
 
 _BRACKET = re.compile(r"(.*?\S) ?[(\[]([^()\[\]]{1,40})[)\]]")
 _LENGTH = (
@@ -14,6 +14,7 @@ _LENGTH = (
 _LENGTH += r"|thickness|spacing|pitch|width|length|height|depth|settlement|cover|distance"
 _TIME = r"waktu|periode|perioda|durasi|lama|umur|time|period|duration|age"
 _FORCE = r"berat|beban|gaya|kapasitas|daya|massa|geser|aksial|reaksi|weight|load|force|capacity|mass|shear"
+_WORK = r"daya|energi|usaha|power|energy|work|P|E"
 _COUNT = r"spt|pukulan|jumlah|banyak\w*|blows?|count|number"
 # For a bracket that may be a symbol: the words that make it one, unless one of the second words is there too.
 _SYMBOLS = {
@@ -61,6 +62,15 @@ def short_name(text: str, units: Units) -> str:
     """`Tebal` for `Tebal (t)`: a heading without a bracket that could have been a unit."""
     match = _bracket(tidy_name(text))
     return match[1] if match and unit_in(match[2], units) is not None else tidy_name(text)
+
+
+def with_modest_unit(text: str, units: Units) -> tuple[str, Unit] | None:
+    """`Harga (Rp)` as `Harga` and its unit. Under the whole heading, its cells stay plain numbers."""
+    match = _bracket(text)
+    if not match or (match[2] in ("W", "J") and not _has_word(_WORK, match[1])):
+        return None
+    unit = modest_unit(match[2].strip(), units)
+    return (match[1], unit) if unit else None
 
 
 def _bracket(text: str) -> re.Match[str] | None:

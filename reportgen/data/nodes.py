@@ -5,12 +5,17 @@ Templates reach every public attribute, so whatever is not for authors starts wi
 
 import re
 from abc import ABC, abstractmethod
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
 from reportgen.base.errors import ReportError, Source, suggest
+from reportgen.base.units import Unit, Units
+from reportgen.base.values import Number
 from reportgen.data.cells import tidy_name
+from reportgen.data.headings import with_modest_unit
 
 _LISTED = 12
 _SEARCHED = 5_000
@@ -37,9 +42,31 @@ def listing(names: Iterable[str]) -> str:
 class Names:
     """Finds a name exactly, or else loosely where only one fits, or else by one of its `aliases`."""
 
-    def __init__(self, names: Iterable[str], aliases: Mapping[str, str] | None = None) -> None:
+    def __init__(
+        self, names: Iterable[str], aliases: Mapping[str, str] | None = None, units: Units | None = None
+    ) -> None:
+        self._units = units
         self.positions = {name: position for position, name in enumerate(names)}
         self._aliases = aliases or {}
+
+    @cached_property
+    def measured(self) -> dict[str, tuple[str, Unit]]:
+        """`Harga` for `Harga (Rp)`: each name that gives the values of another with their unit."""
+        split = {name: with_modest_unit(name, self._units) for name in self.positions} if self._units else {}
+        found = [(parts[0], name, parts[1]) for name, parts in split.items() if parts]
+        if not found:
+            return {}
+        taken = Counter([*(short for short, _, _ in found), *self.positions, *self._aliases])
+        return {short: (name, unit) for short, name, unit in found if taken[short] == 1}
+
+    def with_unit(self, key: object, value: Any) -> Any:
+        """The value as `key` names it."""
+        if not (self.measured and isinstance(key, str) and isinstance(value, Number)) or value.unit.name:
+            return value
+        for short, (name, unit) in self.measured.items():
+            if name == value.origin.name and fold(short) == fold(key):
+                return replace(value, unit=unit, origin=replace(value.origin, name=short))
+        return value
 
     @cached_property
     def _loose(self) -> dict[str, str | None]:
@@ -47,7 +74,8 @@ class Names:
         for name in self.positions:
             folded = fold(name)
             loose[folded] = None if folded in loose else name
-        return {fold(alias): name for alias, name in self._aliases.items()} | loose
+        aliases = {short: name for short, (name, _) in self.measured.items()} | dict(self._aliases)
+        return {fold(alias): name for alias, name in aliases.items()} | loose
 
     def find(self, key: object) -> str | None:
         if isinstance(key, int | float):
@@ -105,7 +133,8 @@ class Keyed(Node):
 
     def __getitem__(self, key: Any) -> Any:
         name = self._names.find(key)
-        return self._value(self._names.require(key, str(self), self._noun) if name is None else name)
+        value = self._value(self._names.require(key, str(self), self._noun) if name is None else name)
+        return self._names.with_unit(key, value)
 
     def __contains__(self, key: object) -> bool:
         return self._names.find(key) is not None
@@ -127,16 +156,21 @@ class Keyed(Node):
 
     def get(self, key: Any, default: Any = None) -> Any:
         name = self._names.find(key)
-        return default if name is None else self._value(name)
+        return default if name is None else self._names.with_unit(key, self._value(name))
 
 
 class Group(Keyed):
     """A mapping of a YAML, TOML or JSON file."""
 
     def __init__(
-        self, scope: str, source: Source, entries: Mapping[str, Any], aliases: Mapping[str, str] | None = None
+        self,
+        scope: str,
+        source: Source,
+        entries: Mapping[str, Any],
+        aliases: Mapping[str, str] | None = None,
+        units: Units | None = None,
     ) -> None:
-        self._aliases = aliases
+        self._aliases, self._key_units = aliases, units
         self._scope = scope
         self._source = source
         self._entries = entries
@@ -147,7 +181,7 @@ class Group(Keyed):
 
     @cached_property
     def _names(self) -> Names:
-        return Names(self._entries, self._aliases)
+        return Names(self._entries, self._aliases, self._key_units)
 
     def _value(self, name: str) -> Any:
         return self._entries[name]

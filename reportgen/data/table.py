@@ -74,7 +74,7 @@ class Table(Node):
 
     def column(self, name: str) -> list[Leaf]:
         position = self._position(name)
-        return [self._body.leaf(index, position) for index in self._indices]
+        return [self._body.names.with_unit(name, self._body.leaf(index, position)) for index in self._indices]
 
     def where(self, /, **wanted: Any) -> "Table":
         """The rows in which each named column holds the value, or one of a list of values."""

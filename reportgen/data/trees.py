@@ -119,7 +119,7 @@ class _Builder:
         values = {
             key: self.value(child, scope, key, unit if unit.name else outer) for key, (child, unit) in entries
         }
-        return Group(scope, item.source, values, self._aliases(values))
+        return Group(scope, item.source, values, self._aliases(values), self._context.units)
 
     def _aliases(self, names: Iterable[str]) -> dict[str, str]:
         return {short_name(name, self._context.units): name for name in names if name[-1:] in ")]"}

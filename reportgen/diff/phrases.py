@@ -121,8 +121,9 @@ class Phrases:
         ):
             pairs = ((significant(step.value, n), significant(other.value, n)) for n in range(4, 14))
             shown = next((mine for mine, theirs in pairs if mine != theirs), shown)
-        unit = step.unit.pretty if with_unit and step.unit.name else ""
-        return span(self._numbers.text(shown) + ("" if unit in ("", "°") else " ") + unit)
+        if with_unit or step.unit.is_money:
+            return span(step.unit.written(shown, self._numbers).replace("\u00a0", " "))
+        return span(self._numbers.text(shown))
 
     def percent(self, change: Change) -> str:
         if not (share := change.percent):

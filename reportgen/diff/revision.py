@@ -4,6 +4,7 @@ import json
 import math
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -189,8 +190,13 @@ def _conventions(settings: dict[str, Any]) -> Conventions:
     language = settings["language"] if settings.get("language") in LANGUAGES else LANGUAGES[0]
     gravity = _get(settings, "gravity", int | float, STANDARD_GRAVITY)
     reworded = {k.removeprefix("wording."): str(v) for k, v in settings.items() if k.startswith("wording.")}
+    units = Units(gravity if 0 < gravity < 1000 else STANDARD_GRAVITY, settings.get("kg") == "mass")
+    for key, definition in settings.items():
+        if key.startswith("units."):
+            with suppress(ReportError):
+                units = units.with_unit(key.removeprefix("units."), str(definition))
     return Conventions(
-        Units(gravity if 0 < gravity < 1000 else STANDARD_GRAVITY, settings.get("kg") == "mass"),
+        units,
         Wording(language, reworded),
         number_style(language, str(settings.get("thousands"))),
     )

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Hashable
+from contextlib import suppress
 from functools import lru_cache
 
 from reportgen.base.errors import ReportError
@@ -28,7 +29,8 @@ def restated(old: Entry, new: Entry) -> float | None:
     before, after = old.unit, new.unit
     if before.weight == after.weight != 0:
         # 1000 kg is 1 ton, whatever each side's gravity.
-        before, after = Units().compose(before.parts), Units().compose(after.parts)
+        with suppress(ReportError):
+            before, after = Units().parse(before.name), Units().parse(after.name)
     return old.value * before.scale / after.scale
 
 

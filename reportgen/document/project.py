@@ -73,6 +73,10 @@ def load_project(path: Path, allowed: Sequence[Path] = (), own_templates: bool =
         merged = _with_preset(raw or {}, files if own_templates else None, places)
         settings = SettingsReader(places, problems).read(Settings, merged)
     _check(settings, places, problems)
+    units = Units(settings.gravity, settings.kg == "mass")
+    for unit, definition in settings.units.items():
+        with problems.collect(places.get(("units", unit))):
+            units = units.with_unit(unit, definition)
     problems.raise_errors()
     if not settings.chapters:
         others = (*settings.appendices, settings.abstract, settings.basis)
@@ -82,9 +86,7 @@ def load_project(path: Path, allowed: Sequence[Path] = (), own_templates: bool =
             "the project has no chapters", places.get(()), "list them, as in `chapters: [bab3.md]`"
         )
     numbers = number_style(settings.language, settings.thousands)
-    conventions = Conventions(
-        Units(settings.gravity, settings.kg == "mass"), Wording(settings.language, settings.wording), numbers
-    )
+    conventions = Conventions(units, Wording(settings.language, settings.wording), numbers)
     name = files.root.resolve().name if path.is_dir() else path.stem
     return Project(name, files, settings, conventions, places, own_templates)
 

@@ -102,6 +102,9 @@ class Settings:
     citations: Literal["author-year", "numeric"] = setting("author-year", "How sources are cited.")
     gravity: float = setting(STANDARD_GRAVITY, "In m/s2; turns kg into N.", (1, 30))
     kg: Literal["weight", "mass"] = setting("weight", "Whether `kg` and `ton` are weights or masses.")
+    units: dict[str, str] = setting(
+        dict, "Units of your own, such as `sak: 50 kg`, or `titik: 1` for a count."
+    )
     standards: Standards = setting(Standards, "The editions that procedures follow.")
     factors: dict[str, str] = setting(
         dict, "The author's own values for factors of an edition, such as `phi_flexure: 0.8`."

@@ -7,7 +7,7 @@ import difflib
 import re
 
 from reportgen.base.errors import Problem, Problems, ReportError, Source
-from reportgen.base.units import spelling
+from reportgen.base.units import Units
 from reportgen.calc.syntax.line import split_line
 from reportgen.calc.syntax.parser import parse_statement
 
@@ -136,7 +136,7 @@ def _is_near_calc(language: str) -> bool:
 def _is_statement(line: str) -> bool:
     try:
         for unit in parse_statement(split_line(line)[0]).units:
-            spelling(unit)
+            Units().parse(unit)
     except ReportError:
         return False
     return True

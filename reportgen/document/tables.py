@@ -32,11 +32,11 @@ def value_of(step: Step, with_unit: bool = True) -> d.Value:
         return d.Value(step, [d.Text(printable(step.shown))])
     mantissa, _, exponent = step.shown.partition("e")
     numbers = step.conventions.numbers
-    unit = ("" if step.unit.name in ("", "deg") else "\u00a0") + step.unit.pretty if with_unit else ""
+    before, unit = step.unit.affixes if with_unit else ("", "")
     if not exponent:
-        return d.Value(step, [d.Text(numbers.digits(mantissa) + unit)])
+        return d.Value(step, [d.Text(before + numbers.digits(mantissa, step.unit.is_money) + unit)])
     raised = d.Styled("superscript", [d.Text(numbers.digits(exponent))])
-    return d.Value(step, [d.Text(f"{numbers.digits(mantissa)}\u00a0×\u00a010"), raised, d.Text(unit)])
+    return d.Value(step, [d.Text(f"{before}{numbers.digits(mantissa)}\u00a0×\u00a010"), raised, d.Text(unit)])
 
 
 def header_rows(headings: Sequence[tuple[Content, Content]], names: Sequence[str]) -> list[list[d.Cell]]:

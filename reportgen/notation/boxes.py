@@ -155,8 +155,8 @@ def to_boxes(node: m.Math, numbers: NumberStyle, display: bool = False) -> str:
 
     def show(node: m.Math, large: bool) -> _Box:
         match node:
-            case m.Num(digits):
-                return _Box(numbers.digits(digits))
+            case m.Num(digits, money):
+                return _Box(numbers.digits(digits, money))
             case m.Op(text, tight):
                 return _operator(text, tight, large)
             case m.Ident(text, False):

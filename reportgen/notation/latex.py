@@ -70,8 +70,8 @@ def _letters(text: str) -> str:
 def to_latex(node: m.Math, numbers: NumberStyle) -> str:
     def show(node: m.Math) -> str:
         match node:
-            case m.Num(digits):
-                return numbers.digits(digits).replace(",", "{,}").replace(THIN_SPACE, "\\,")
+            case m.Num(digits, money):
+                return numbers.digits(digits, money).replace(",", "{,}").replace(THIN_SPACE, "\\,")
             case m.Op(text, tight):
                 return f"{{{_letters(text).strip()}}}" if tight else f" {_letters(text).strip()} "
             case m.Row(items):

@@ -14,8 +14,8 @@ def to_mathml(node: m.Math, numbers: NumberStyle, display: bool = False) -> str:
 
     def show(node: m.Math) -> str:
         match node:
-            case m.Num(digits):
-                return f"<mn>{numbers.digits(digits)}</mn>"
+            case m.Num(digits, money):
+                return f"<mn>{numbers.digits(digits, money)}</mn>"
             case m.Op(text, tight):
                 # The form is stated because a line may start with `=` or `+`.
                 form = _TIGHT if tight else "" if text in m.LARGE_OPERATORS else ' form="infix"'

@@ -121,8 +121,8 @@ class _Printer:
     def _show(self, node: m.Math) -> str:
         part = self.argument
         match node:
-            case m.Num(digits):
-                text = self._numbers.digits(digits)
+            case m.Num(digits, money):
+                text = self._numbers.digits(digits, money)
                 return _run(text, "<m:lit/>" * (THIN_SPACE in text) + self._upright * self._bold)
             case m.Op(text) if _is_infix(node) or text == "′":
                 return _run(text)

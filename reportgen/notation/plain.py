@@ -7,8 +7,8 @@ from reportgen.notation import tree as m
 def to_plain(node: m.Math, numbers: NumberStyle) -> str:
     def show(node: m.Math) -> str:
         match node:
-            case m.Num(digits):
-                return numbers.digits(digits)
+            case m.Num(digits, money):
+                return numbers.digits(digits, money)
             case m.Op(text, tight):
                 return text if tight else f"{text} " if text in ",;" else f" {text} "
             case m.Ident(text) | m.Word(text) | m.Bracket(text):

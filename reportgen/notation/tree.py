@@ -20,6 +20,7 @@ class Num(Math):
     """Digits with a decimal point; a printer adds the language's comma and groups."""
 
     digits: str
+    money: bool = False
 
 
 @dataclass(slots=True, eq=False)
@@ -150,6 +151,12 @@ def power_of_ten(exponent: str) -> Math:
 def with_unit(value: Math, unit: Unit) -> Math:
     if not unit.name:
         return value
+    if unit.is_money:
+        items = value.items if isinstance(value, Row) else (value,)
+        value = row(*(Num(item.digits, money=True) if isinstance(item, Num) else item for item in items))
+    before, after = unit.affixes
+    if before:
+        return row(Word(before.strip()), Space(0.25), value, *([Word(after)] if after else []))
     return row(value, Word("°")) if unit.name == "deg" else row(value, Space(0.25), Word(unit.pretty))
 
 

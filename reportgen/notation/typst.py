@@ -33,8 +33,8 @@ def _mark(text: str) -> str:
 def to_typst(node: m.Math, numbers: NumberStyle) -> str:
     def show(node: m.Math) -> str:
         match node:
-            case m.Num(digits):
-                return f"#{string(numbers.digits(digits))};"
+            case m.Num(digits, money):
+                return f"#{string(numbers.digits(digits, money))};"
             case m.Op(text, tight):
                 kind = "normal" if tight or text == "/" else "binary" if text in m.SUMS else ""
                 return f'class("{kind}", {_mark(text)})' if kind else _mark(text)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from reportgen.base.errors import ReportError
 from reportgen.calc.step import Conventions
+from reportgen.calc.syntax.lexer import Vocabulary
 from reportgen.calc.syntax.nodes import Leaf, Numeral
 from reportgen.calc.syntax.parser import parse_expression
 from reportgen.calc.working.display import Display, by_name
@@ -22,6 +23,8 @@ def typeset(text: str, conventions: Conventions, symbols: Mapping[str, str] | No
 
     text = printable(text)
     try:
-        return Display(conventions.words, operand)(parse_expression(text))
+        return Display(conventions.words, operand)(
+            parse_expression(text, Vocabulary(conventions.units.own_names))
+        )
     except ReportError:
         return m.Word(text)

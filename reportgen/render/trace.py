@@ -4,6 +4,7 @@ import json
 from functools import lru_cache
 from typing import Any
 
+from reportgen.base.units import NO_UNIT, NONE, Unit
 from reportgen.calc.record import scope_in
 from reportgen.document import tree as d
 from reportgen.notation.mathml import to_mathml
@@ -45,8 +46,8 @@ def trace_data(document: d.Document, record: dict[str, Any]) -> str:
         return to_mathml(typeset(text, conventions, dict(symbols)), numbers, display)
 
     @lru_cache(None)
-    def unit_of(name: str) -> str:
-        return name if "^" in name else conventions.units.parse(name).pretty
+    def unit_of(name: str) -> Unit:
+        return Unit(name, NONE, 1, ((name, 1),)) if "^" in name else conventions.units.parse(name)
 
     def row(step: dict[str, Any]) -> list[object]:
         get, id_, name = step.get, step["id"], step["name"]
@@ -59,6 +60,10 @@ def trace_data(document: d.Document, record: dict[str, Any]) -> str:
         units = {side["unit"] for side in step["sides"]} if is_check else {step["unit"]}
         cut = len(scope_in(id_, name))
         is_text = isinstance(step["value"], str)
+        unit = unit_of(units.pop()) if len(units) == 1 else NO_UNIT
+        shown = step["shown"] if is_text or not step["shown"] else numbers.text(step["shown"])
+        if unit.is_money and not is_check:
+            shown, unit = unit.written(step["shown"], numbers), NO_UNIT
         own = (
             id_[:cut],
             id_[cut:],
@@ -68,8 +73,8 @@ def trace_data(document: d.Document, record: dict[str, Any]) -> str:
             step["clause"],
             step["source"],
             formula if is_check else symbol_of(get("symbol", name)),
-            step["shown"] if is_text or not step["shown"] else numbers.text(step["shown"]),
-            unit_of(units.pop()) if len(units) == 1 else "",
+            shown,
+            unit.pretty,
             "" if is_check else formula,
             "" if printed else get("substituted") or get("compared") or get("equation"),
             "" if printed else get("because"),

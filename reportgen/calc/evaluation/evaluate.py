@@ -14,7 +14,7 @@ from reportgen.calc.evaluation.coefficients import is_senseless, with_coefficien
 from reportgen.calc.evaluation.dimensions import fraction_fix
 from reportgen.calc.evaluation.fixes import Mender, comparison_fix
 from reportgen.calc.evaluation.plan import NeedsValues, Plan, operands, plan
-from reportgen.calc.step import Conventions, Step
+from reportgen.calc.step import Conventions, Step, typed_quantity
 from reportgen.calc.syntax.nodes import (
     Branch,
     Compare,
@@ -22,6 +22,8 @@ from reportgen.calc.syntax.nodes import (
     Junction,
     Leaf,
     Not,
+    Numeral,
+    String,
     is_name,
     is_operand,
     is_zero,
@@ -211,14 +213,16 @@ class Evaluator:
 
     def compare(self, node: Compare) -> Comparison:
         sides = [self.evaluate(side) for side in node.args]
-        numeric = [side for side in sides if side.plan and not is_zero(side.expr)]
+        if any(side.plan is None for side in sides) and (numeric := self._with_quantities(node, sides)):
+            return self.compare(numeric)
+        measured = [side for side in sides if side.plan and not is_zero(side.expr)]
         if any(side.plan is None for side in sides):
             if any(side.plan for side in sides) or set(node.relations) - {"=", "!="}:
                 error = ReportError("text can only be compared with text, by `==` or `!=`")
                 raise with_values(error, node, self.steps(node))
             self.warnings += case_doubts(*(side.value for side in sides[:2]))
-        elif numeric:
-            unit = self._common_unit(numeric, node)
+        elif measured:
+            unit = self._common_unit(measured, node)
             sides = [
                 side if side.unit == unit else self.evaluate(side.expr, unit, beside=True) for side in sides
             ]
@@ -226,6 +230,21 @@ class Evaluator:
         return Comparison(
             sides, node.relations, [relate(relation, a.value, b.value) for relation, (a, b) in pairs]
         )
+
+    def _with_quantities(self, node: Compare, sides: list[Evaluation]) -> Compare | None:
+        """A cell such as `5 kW` is text as well as a number, and so may be compared with `"5 kW"`."""
+        numbers = [side for side in sides if side.plan]
+        if len(sides) != 2 or not numbers or not numbers[0].unit.is_modest:
+            return None
+        text = next(side for side in sides if not side.plan)
+        if not (found := typed_quantity(text.value, self.conventions.units)):
+            return (
+                node.with_args(tuple(String(str(s.operands[0])) if s.plan else s.expr for s in sides))
+                if is_operand(numbers[0].expr)
+                else None
+            )
+        number = Numeral(found[0], float(found[0]), found[1].name)
+        return node.with_args(tuple(side.expr if side.plan else number for side in sides))
 
     def _common_unit(self, sides: list[Evaluation], node: Expr) -> Unit:
         def suits(side: Evaluation, unit: Unit) -> bool:

@@ -14,7 +14,19 @@ from functools import lru_cache
 
 from reportgen.base.errors import Doubt, ReportError
 from reportgen.base.numbers import same, significant
-from reportgen.base.units import ANGLE, LENGTH, NO_UNIT, NONE, STRESS, Dimension, Unit, Units, tidy
+from reportgen.base.units import (
+    ANGLE,
+    LENGTH,
+    MOMENT,
+    NO_UNIT,
+    NONE,
+    POWER,
+    STRESS,
+    Dimension,
+    Unit,
+    Units,
+    tidy,
+)
 from reportgen.calc.evaluation.compile import Compiled, compiled
 from reportgen.calc.evaluation.dimensions import Dimensions, without_angle
 from reportgen.calc.syntax.functions import INVERSE_TRIG, ROUNDING, TRIG
@@ -57,8 +69,13 @@ _IMPLIED = {
     "psi": "in lbf",
     "ksi": "in kip",
     "psf": "ft lbf",
+    "J": "m N",
+    "kJ": "m kN",
+    "W": "m N s",
+    "kW": "m kN s",
 }
-_DEFAULT_BASES = ("m", "N", "s", "deg", "degC")
+_DEFAULT_BASES = ("m", "N", "s", "deg", "degC", "Rp")
+_OF_WORK = ("J", "kJ", "MJ", "Wh", "kWh", "MWh", "W", "kW", "MW", "hp")
 _FACTOR, _RESTATED = 2.0, 0.7
 _MOST_SYSTEMS = 60
 
@@ -263,6 +280,13 @@ class _Planner:
         if dimension == ANGLE and not any(unit.dimension == ANGLE for unit in neighbours):
             return [self._units.parse("deg")]
         own = [unit for unit in neighbours if unit.dimension == dimension]
+        if not _is_linear(node):
+            # A price for each piece, times their number, is no longer for each piece.
+            own = [unit for unit in own if not self._has_count(unit)]
+        if not own and dimension in (MOMENT, POWER) and any(unit.has(*_OF_WORK) for unit in neighbours):
+            hourly = any(unit.has("h", "day", "month", "year") for unit in neighbours)
+            names = ("kW", "W") if dimension == POWER else ("kWh", "Wh") if hourly else ("kJ", "J")
+            return list(map(self._units.parse, names))
         sectional = any(u.name.startswith("mm") for u in neighbours) and all(
             u.dimension[0] >= 0 for u in neighbours
         )
@@ -271,6 +295,9 @@ class _Planner:
         if not own or dimension[1:] == NONE[1:]:
             own += [self._composed(system, dimension) for system in self._systems(neighbours)]
         return list(dict.fromkeys(own))
+
+    def _has_count(self, unit: Unit) -> bool:
+        return any(atom != "%" and self._units.parse(atom).dimension == NONE for atom, _ in unit.parts)
 
     def _composed(self, system: System, dimension: Dimension) -> Unit:
         length, force, *rest = (base.name for base in system)

@@ -15,13 +15,15 @@ from reportgen.calc.names import Names
 from reportgen.calc.running.execute import Execution
 from reportgen.calc.running.expand import Expander
 from reportgen.calc.running.quick import try_quickly
+from reportgen.calc.running.reading import read_statement
 from reportgen.calc.slips import spellings
 from reportgen.calc.step import Options, Step
 from reportgen.calc.symbolic.curve import Curve
 from reportgen.calc.symbolic.solve import Unknown
+from reportgen.calc.syntax.lexer import Vocabulary
 from reportgen.calc.syntax.line import split_line
 from reportgen.calc.syntax.nodes import Name, Statement
-from reportgen.calc.syntax.parser import parse_expression, parse_statement
+from reportgen.calc.syntax.parser import parse_expression
 from reportgen.notation.symbols import symbol_doubts
 
 _NOTHING: Mapping[str, object] = {}
@@ -71,8 +73,8 @@ class Calculation:
         source = source or self.source
         try:
             text, written = split_line(line)
-            statement = parse_statement(text)
             names = self.names(lent, source)
+            statement = read_statement(text, names)
             self.ledger.charge_for(text)
             if statement.decimals:
                 self.ledger.guard_separators(statement.decimals, source)
@@ -115,7 +117,7 @@ class Calculation:
         """A formula as a function of one of its names, for a plot."""
         names = self.names()
         evaluator = Evaluator(self.ledger.conventions, names.resolve)
-        written = parse_expression(formula)
+        written = parse_expression(formula, Vocabulary(self.ledger.conventions.units.own_names))
         if self.authored:
             self.ledger.problems.doubt(
                 spellings.in_statement(Statement("", written, (), (variable,)), names, False)

@@ -5,12 +5,12 @@ from typing import Any
 
 from reportgen.base.errors import ReportError
 from reportgen.base.numbers import fixed
-from reportgen.base.units import NO_UNIT, Unit
+from reportgen.base.units import ANGULAR_SPEED, NO_UNIT, Unit
 from reportgen.base.values import Empty, Number, Text
 from reportgen.calc.evaluation.evaluate import Evaluator, has_branch
 from reportgen.calc.evaluation.plan import operands
 from reportgen.calc.names import Function, Names
-from reportgen.calc.running.expand import Expander
+from reportgen.calc.running.expand import Expander, needs_expanding
 from reportgen.calc.step import Equation, Kind, Step
 from reportgen.calc.symbolic.algebra import Algebra
 from reportgen.calc.symbolic.solve import Unknown, solve, split_call
@@ -23,12 +23,16 @@ from reportgen.calc.syntax.nodes import (
     Name,
     Negative,
     Numeral,
+    Pi,
+    Product,
+    Quotient,
     Ref,
     Statement,
     String,
     call,
     is_call,
     is_operand,
+    literal,
 )
 from reportgen.calc.working.formulas import CheckWorking, FormulaWorking, Known, formula_text, in_symbols
 from reportgen.notation import tree as m
@@ -193,12 +197,15 @@ class Execution:
 
     def _formula(self, written: Expr, expanded: Expr) -> Step:
         known = self._known(expanded)
+        expanded = self._with_turn(expanded, known)
         evaluation = self.evaluator.evaluate(expanded, self._units[0] if self._units else None)
         unit = self._units[-1] if self._units else evaluation.unit
         factors = [evaluation.unit.factor_to(other) for other in self._units[1:]]
         self.evaluator.uses_gravity |= len({u.weight for u in self._units}) > 1
         lookup = is_call(written, "lookup")
-        shows_both = expanded is not written and not lookup and not has_branch(written)
+        shows_both = (
+            needs_expanding(written) and expanded is not written and not lookup and not has_branch(written)
+        )
         reasons = self.evaluator.comparisons if has_branch(expanded) else []
         working = FormulaWorking(
             written, shows_both, evaluation, known, reasons, tuple(self._units[:-1]), self._expand.remark
@@ -215,6 +222,17 @@ class Execution:
         elif is_operand(evaluation.expr) and evaluation.operands[0].unit == unit:
             step.typed = evaluation.operands[0].typed
         return step
+
+    def _with_turn(self, expr: Expr, known: Known) -> Expr:
+        """Unlike Hz, rpm can only count whole turns, so a lone value converts to and from rad/s."""
+        if not (self._units and is_operand(expr) and expr.key in known):
+            return expr
+        given, asked = known[expr.key].unit, self._units[0]
+        if given.name == "rpm" and asked.dimension == ANGULAR_SPEED:
+            return Product(Product(literal("2"), Pi()), expr)
+        if asked.name == "rpm" and given.dimension == ANGULAR_SPEED:
+            return Quotient(expr, Product(literal("2"), Pi()))
+        return expr
 
     def _function(self, parameters: tuple[str, ...], body: Expr, origin: Expr | None = None) -> Step:
         known = self._known(body, parameters)

@@ -166,7 +166,9 @@ class Expander:
 
         rows = self._rows(node.args[0])
         if rows and len(node.args) == 2 and hasattr(rows[0], "keys"):
-            self._evaluator.warnings += clashes(node.args[1], list(rows[0].keys()))
+            self._evaluator.warnings += clashes(
+                node.args[1], list(rows[0].keys()), self._evaluator.conventions.units
+            )
         terms = tuple(map(term, rows))
         return Sum(terms, "+" * len(terms)) if len(terms) > 1 else terms[0] if terms else literal("0")
 

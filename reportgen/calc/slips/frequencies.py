@@ -15,6 +15,7 @@ from reportgen.calc.syntax.text import to_text
 
 _TURNS = (math.pi, 2 * math.pi, 4 * math.pi**2)
 _DEEPEST = 6
+_CYCLIC = ("Hz", "rpm")
 
 
 class Rate(Enum):
@@ -41,8 +42,14 @@ def in_formula(evaluation: Evaluation, asked: bool) -> Iterator[Doubt]:
             "this formula takes radians per second and cycles per second for the same thing",
             "multiply the frequency by `2*pi`",
         )
-    elif asked or unit.name == "Hz":
+    elif asked or unit.name in _CYCLIC:
         yield from _taken_as(unit.name, _rate_of(evaluation), expr)
+    revolving = [step for step in evaluation.operands if step.unit.name == "rpm"]
+    if revolving and unit.dimension[1] and not _has_turn(evaluation):
+        yield Doubt(
+            "rpm counts whole turns, but a torque, power or force needs radians",
+            f"write `2*pi*{revolving[0].name or '...'}` for the angular speed",
+        )
     if _is_reciprocal(expr) and rates == {Rate.RADIANS}:
         yield Doubt(
             f"`{to_text(expr)}` is the time for one radian, not the period",
@@ -62,12 +69,12 @@ def _taken_as(unit: str, rate: Rate | None, expr: Expr) -> Iterator[Doubt]:
     if rate is None:
         return
     text = f"({to_text(expr)})" if isinstance(expr, Sum) else to_text(expr)
-    in_cycles = f"divide by 2π for the frequency: `{text}/(2*pi) -> Hz`"
-    if unit == "Hz" and rate is Rate.RADIANS:
-        raise ReportError(f"`{to_text(expr)}` counts radians, but Hz counts whole cycles", fix=in_cycles)
-    if unit == "Hz" and rate is Rate.LIKELY_RADIANS:
+    in_cycles = f"divide by 2π for the frequency: `{text}/(2*pi) -> {unit}`"
+    if unit in _CYCLIC and rate is Rate.RADIANS:
+        raise ReportError(f"`{to_text(expr)}` counts radians, but {unit} counts whole cycles", fix=in_cycles)
+    if unit in _CYCLIC and rate is Rate.LIKELY_RADIANS:
         yield Doubt(
-            f"`{to_text(expr)}` looks like a circular frequency, but is taken as Hz",
+            f"`{to_text(expr)}` looks like a circular frequency, but is taken as {unit}",
             f"write `rad/s` for its unit, as in `-> rad/s`, or {in_cycles}",
         )
     if unit in ("rad/s", "deg/s") and rate is Rate.CYCLES:
@@ -108,7 +115,7 @@ def _rate_of_step(step: Step, depth: int = 0) -> Rate | None:
     # A result without `->` is shown in 1/s, whatever it counts.
     evaluation = evaluation_of(step)
     found = _rate_of(evaluation, depth + 1) if evaluation and depth < _DEEPEST else None
-    return found or (Rate.CYCLES if step.unit.name == "Hz" else None)
+    return found or (Rate.CYCLES if step.unit.name in _CYCLIC else None)
 
 
 def _rate_of(evaluation: Evaluation, depth: int = 0) -> Rate | None:

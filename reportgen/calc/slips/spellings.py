@@ -5,7 +5,7 @@ from collections.abc import Container, Iterator
 from functools import lru_cache
 
 from reportgen.base.errors import Doubt, ReportError
-from reportgen.base.units import JOINERS, LENGTH, NONE, YIELDING, gram_doubt, spelling
+from reportgen.base.units import JOINERS, LENGTH, MODEST, NONE, YIELDING, Units, gram_doubt, spelling
 from reportgen.calc.evaluation.evaluate import Evaluation, Evaluator
 from reportgen.calc.evaluation.fixes import plain_constant
 from reportgen.calc.names import Names
@@ -20,7 +20,6 @@ from reportgen.calc.syntax.nodes import (
     Quotient,
     Statement,
     Tagged,
-    is_call,
 )
 from reportgen.calc.syntax.text import to_text
 
@@ -35,41 +34,32 @@ def in_statement(statement: Statement, names: Names, refuse: bool = True) -> Ite
     expr = statement.expr
     if not (quantities := _quantities(expr)):
         return
-    own = _own_names(statement)
+    own, units = statement.variables, names.ledger.conventions.units
     lone = isinstance(expr.inner if isinstance(expr, Negative) else expr, Numeral)
     for node in quantities:
-        unit = names.ledger.conventions.units.parse(node.unit)
+        unit = units.parse(node.unit)
         if isinstance(node, Numeral) and (
             gram := gram_doubt(statement.name if lone else "", node.value, unit)
         ):
             yield gram
         yield from (
-            _lone_input(node, names) if lone and isinstance(node, Numeral) else _clashes(node, names, refuse)
+            _lone_input(node, names)
+            if lone and isinstance(node, Numeral)
+            else _clashes(node, names, units, refuse)
         )
-        yield from _clashes(node, own, refuse=False)
+        yield from _clashes(node, own, units, refuse=False)
     yield from _powers(expr)
 
 
-def clashes(expr: Expr, variables: Container[str]) -> Iterator[Doubt]:
+def clashes(expr: Expr, variables: Container[str], units: Units) -> Iterator[Doubt]:
     """Units that are also a column of a sum."""
     for node in _quantities(expr):
-        yield from _clashes(node, variables, refuse=False)
+        yield from _clashes(node, variables, units, refuse=False)
 
 
 @lru_cache(maxsize=8192)
 def _quantities(expr: Expr) -> tuple[Numeral | Tagged, ...]:
     return tuple(node for node in expr.walk() if isinstance(node, Numeral | Tagged) and node.unit)
-
-
-def _own_names(statement: Statement) -> set[str]:
-    """The names that a line itself brings: parameters, unknowns and variables of integration."""
-    found = set(statement.parameters)
-    for node in statement.expr.walk():
-        if is_call(node, "solve", "isolate"):
-            found.add(statement.name)
-        if is_call(node, "diff", "integrate") and len(node.args) > 1:
-            found.add(to_text(node.args[1]))
-    return found
 
 
 def _number(node: Numeral | Tagged) -> str:
@@ -80,7 +70,9 @@ def _word(piece: str) -> str:
     return re.split(r"\s*(?:\^|\*\*)", piece)[0].rstrip("²³")
 
 
-def _clashes(node: Numeral | Tagged, variables: Container[str], refuse: bool) -> Iterator[Doubt]:
+def _clashes(
+    node: Numeral | Tagged, variables: Container[str], units: Units, refuse: bool
+) -> Iterator[Doubt]:
     number, pieces = _number(node), _PIECES.split(node.unit)
     written = f"{number} {node.unit}"
     for index in range(2, len(pieces), 2):
@@ -95,29 +87,34 @@ def _clashes(node: Numeral | Tagged, variables: Container[str], refuse: bool) ->
             )
     if (head := _word(pieces[0])) not in variables:
         return
-    if head not in YIELDING:
+    if head not in YIELDING and not units.yields(head):
         yield Doubt(
             f"`{head}` in `{written}` is read as a unit, not as your variable",
             f"write `{number}*{node.unit}` for the variable",
         )
     elif len(pieces) == 1 or _word(pieces[2]) in variables:
-        raise _could_be_ton(node, head)
+        raise _could_be_variable(node, head)
 
 
-def _could_be_ton(node: Numeral | Tagged, head: str) -> ReportError:
+def _could_be_variable(node: Numeral | Tagged, head: str) -> ReportError:
     number = _number(node)
+    others = [word for word, atom in MODEST.items() if atom == MODEST.get(head) and word != head]
+    spelt = node.unit.replace(head, others[0], 1) if others else spelling(node.unit)
+    for_unit = f"write `{number} {spelt}`" if spelt != node.unit else "rename the variable"
     return ReportError(
         f"`{head}` in `{number} {node.unit}` could be a unit, or your variable",
-        fix=f"multiplication is always written: `{number}*{node.unit}`; "
-        f"for the unit, write `{number} {spelling(node.unit)}`",
+        fix=f"multiplication is always written: `{number}*{node.unit}`; for the unit, {for_unit}",
     )
 
 
 def _lone_input(node: Numeral, names: Names) -> Iterator[Doubt]:
     """`L = 6 m` is a length beside any variable `m`. Only a unit that few would mean is in doubt."""
     words = [_word(piece) for piece in _PIECES.split(node.unit)[::2]]
-    if words[0] in YIELDING or (words[0] in names and words[0] in ("h", "Mn", "Nm", "ft", "tf")):
-        yield from _clashes(node, [word for word in words if word in names], refuse=False)
+    doubtful = words[0] in names and words[0] in ("h", "Mn", "Nm", "ft", "tf", "W", "J")
+    if words[0] in YIELDING or doubtful:
+        yield from _clashes(
+            node, [word for word in words if word in names], names.ledger.conventions.units, False
+        )
         return
     # Bars to the metre, or steel over its spacing.
     per_spacing = (node.value, words[0]) in ((1000, "mm"), (100, "cm")) or re.match(r"[cm]m[2²^*]", node.unit)

@@ -15,7 +15,13 @@ from reportgen.calc.symbolic.algebra import polynomial_roots
 from reportgen.calc.symbolic.roots import scanned
 from reportgen.calc.syntax.functions import TRIG
 from reportgen.calc.syntax.nodes import Call, Compare, Expr, Junction, Name, is_call, is_name, printed_number
-from reportgen.calc.working.calculator import filled, slot_operands, tolerance, widened
+from reportgen.calc.working.calculator import (
+    filled,
+    printed_operands,
+    slack_of,
+    slot_operands,
+    widened,
+)
 from reportgen.calc.working.display import Display, joined
 from reportgen.calc.working.formulas import formula_text, in_symbols, known_in
 from reportgen.notation import tree as m
@@ -56,7 +62,7 @@ class SolveWorking:
         """The equation in numbers, with enough digits for its root to be the printed one."""
         plan, unknown, shown = self.at_root.plan, self._slot(step.name), float(step.shown)
         assert plan
-        slack = tolerance(step.value, step.shown, step.digits, step.decimals)
+        slack = slack_of(step, step.value)
 
         def accept(values: list[float]) -> bool:
             below, above = (
@@ -65,7 +71,7 @@ class SolveWorking:
             )
             return below * above <= 0
 
-        given = slot_operands(plan, [(operand.value, operand.shown) for operand in self.at_root.operands])
+        given = slot_operands(plan, printed_operands(self.at_root.operands))
         numbers = [printed_number(text) for text in widened(given, accept)]
         numbers[unknown] = Name(step.name)
         return Compare(filled(plan.line, numbers).args, ("=",))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from reportgen.base import limits
 from reportgen.base.errors import ReportError, suggest
 from reportgen.base.signs import CURLY_QUOTES, FROM_SUPERSCRIPTS, keyboard_signs
-from reportgen.base.units import ATOMS, JOINERS, LOOSE_POWER, PART, YIELDING, atoms_of
+from reportgen.base.units import ATOMS, JOINERS, LOOSE_POWER, MODEST, PART, YIELDING, atoms_of
 
 KEYWORDS = frozenset(["if", "else", "and", "or", "not", "check", "pi"])
 RELATIONS = ("<", "<=", ">", ">=", "=", "!=")
@@ -34,7 +34,25 @@ class Token(NamedTuple):
     text: str
 
 
-def tokenize(text: str) -> list[Token]:
+class Vocabulary(NamedTuple):
+    """The units that give way to names. Each may start a unit, but follows a `/` only if it is `free`."""
+
+    # The project's own, beside those of the language.
+    own: frozenset[str] = frozenset()
+    free: frozenset[str] = frozenset()
+    # For text that holds no names, so that all are free.
+    anywhere: bool = False
+
+    def has(self, word: str, leads: bool) -> bool:
+        if leads or self.anywhere:
+            return word in MODEST or word in self.own or (leads and word in YIELDING)
+        return word in self.free
+
+
+USUAL = Vocabulary()
+
+
+def tokenize(text: str, words: Vocabulary = USUAL) -> list[Token]:
     if len(text) > limits.FORMULA_LENGTH:
         raise ReportError(
             f"this line is longer than {limits.FORMULA_LENGTH} characters", fix="split it into steps"
@@ -53,7 +71,7 @@ def tokenize(text: str) -> list[Token]:
             sign = [Token("op", "-")] if word[0] == "⁻" else []
             digits = word.lstrip("⁻").translate(FROM_SUPERSCRIPTS)
             tokens += [Token("op", "^"), *sign, Token("number", digits)]
-            position = _unit_after(text, position, tokens) if after_ten else position
+            position = _unit_after(text, position, tokens, words) if after_ten else position
             continue
         tokens.append(Token("op", "pi") if word == "π" else Token("op" if word in KEYWORDS else kind, word))
         if word == "." and (key := _KEY.match(text, position)):
@@ -65,7 +83,7 @@ def tokenize(text: str) -> list[Token]:
             tokens.append(Token("unit", text[position : end.start()].strip()))
             position = end.start()
         elif kind == "number" or word == ")":
-            position = _unit_after(text, position, tokens)
+            position = _unit_after(text, position, tokens, words)
     return tokens
 
 
@@ -95,28 +113,28 @@ def _meaningless(character: str) -> ReportError:
     )
 
 
-def _unit_after(text: str, start: int, tokens: list[Token]) -> int:
+def _unit_after(text: str, start: int, tokens: list[Token], words: Vocabulary) -> int:
     """Add the unit that stands at `start`, if one does, and give the position after it."""
     start += len(text[start:]) - len(text[start:].lstrip())
-    end = _unit_end(text, start, start)
+    end = _unit_end(text, start, start, words)
     if end == start:
         if (word := _WORD.match(text, start)) and word[0] not in KEYWORDS - {"pi"}:
             raise _not_a_unit(word[0], tokens[-1].text, text[word.end() :])
         return end
     _fold_power_of_ten(tokens)
-    while (longer := _with_loose_power(text, start, end, tokens)) > end:
+    while (longer := _with_loose_power(text, start, end, tokens, words)) > end:
         end = longer
     tokens.append(Token("unit", text[start:end]))
     return end
 
 
-def _unit_end(text: str, start: int, end: int) -> int:
+def _unit_end(text: str, start: int, end: int, words: Vocabulary) -> int:
     """Where the unit from `start` ends, given that it reaches at least `end`."""
     while end == start or (end < len(text) and text[end] in JOINERS):
         position = end if end == start else end + 1
         part = PART.match(text, position)
         # After `/`, a spelling such as `t` is always a name.
-        if not part or not (atoms_of(part[1]) or (position == start and part[1] in YIELDING)):
+        if not part or not (atoms_of(part[1]) or words.has(part[1], leads=position == start)):
             break
         # `mm_x` and `min(` are a name and a call, not units.
         if re.match(r"[\w'(]", text[part.end() : part.end() + 1]):
@@ -127,7 +145,7 @@ def _unit_end(text: str, start: int, end: int) -> int:
     return end
 
 
-def _with_loose_power(text: str, start: int, end: int, tokens: list[Token]) -> int:
+def _with_loose_power(text: str, start: int, end: int, tokens: list[Token], words: Vocabulary) -> int:
     """The unit's end, past a power such as `**2` or `^(-1)` if that belongs to the unit.
 
     In `q*6 m**2` the power may as well be the whole quantity's, and so it stays an operator.
@@ -135,7 +153,7 @@ def _with_loose_power(text: str, start: int, end: int, tokens: list[Token]) -> i
     unit, power = text[start:end], LOOSE_POWER.match(text, end)
     if not power or not unit[-1].isalpha():
         return end
-    longer = _unit_end(text, start, power.end())
+    longer = _unit_end(text, start, power.end(), words)
     compound = any(joiner in unit for joiner in JOINERS) or _is_moment(unit)
     per_metre = text[power.end() : longer] in ("/m", "/m'")
     stands_alone = _starts_side(tokens) and _SIDE_ENDS.match(text, longer)

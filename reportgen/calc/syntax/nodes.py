@@ -260,6 +260,17 @@ class Statement:
     # Each number with a decimal mark, as typed, for the guard against thousands separators.
     decimals: tuple[str, ...] = ()
 
+    @property
+    def variables(self) -> set[str]:
+        """The names that the line itself brings: parameters, unknowns and variables of integration."""
+        found = set(self.parameters)
+        for node in self.expr.walk():
+            if is_call(node, "solve", "isolate"):
+                found.add(self.name)
+            if is_call(node, "diff", "integrate"):
+                found.update(arg.text for arg in node.args[1:2] if isinstance(arg, Name))
+        return found
+
 
 def is_operand(node: Expr) -> TypeGuard[Leaf]:
     """Whether a step stands behind a node. A number without a unit is a part of the formula itself."""

@@ -9,7 +9,7 @@ from reportgen.base import limits
 from reportgen.base.errors import ReportError, nearest
 from reportgen.base.units import atoms_of
 from reportgen.calc.syntax.functions import FUNCTIONS
-from reportgen.calc.syntax.lexer import RELATIONS, Token, number_value, tokenize
+from reportgen.calc.syntax.lexer import RELATIONS, USUAL, Token, Vocabulary, number_value, tokenize
 from reportgen.calc.syntax.nodes import (
     Bare,
     Branch,
@@ -37,17 +37,17 @@ _END = Token("end", "")
 
 
 @lru_cache(maxsize=8192)
-def parse_statement(text: str) -> Statement:
+def parse_statement(text: str, words: Vocabulary = USUAL) -> Statement:
     if re.match(r"\s*(if|elif|else)\b[^=]*(?:[<>=!]=[^=]*)*:", text):
         raise ReportError("a branch is one line", fix="write `y = a if x <= 1 else b if x <= 2 else c`")
     if squared := re.search(r"\b(sin|cos|tan)\s*(\^\s*\d|²)\s*\(", text):
         raise ReportError("a power goes after the function's bracket", fix=f"write `{squared[1]}(x)^2`")
-    return _Parser(text).statement()
+    return _Parser(text, words).statement()
 
 
 @lru_cache(maxsize=1024)
-def parse_expression(text: str) -> Expr:
-    parser = _Parser(text)
+def parse_expression(text: str, words: Vocabulary = USUAL) -> Expr:
+    parser = _Parser(text, words)
     return parser.finish(parser.expression())
 
 
@@ -73,8 +73,8 @@ def check_size(expr: Expr) -> Expr:
 
 
 class _Parser:
-    def __init__(self, text: str) -> None:
-        self._tokens = [*tokenize(text), _END]
+    def __init__(self, text: str, words: Vocabulary) -> None:
+        self._tokens = [*tokenize(text, words), _END]
         self._position = 0
         self._nesting = 0
 
@@ -114,6 +114,8 @@ class _Parser:
         if before.kind == "name" and before.text in FUNCTIONS:
             argument = f"{token.text} {after.text}" if after.kind == "unit" else token.text
             return f"a function needs brackets: `{before.text}({argument})`"
+        if before.text == "Rp" and token.kind == "number":
+            return f"a unit follows its number: `{token.text.replace('.', '')} Rp`"
         if token.text in ("x", "X") and after.kind in ("name", "number"):
             return "multiply with `*`, not `x`"
         if before.kind == "unit" and len(atoms_of(before.text + token.text) or ()) == 2:

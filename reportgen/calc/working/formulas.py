@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
-from reportgen.base.numbers import DEFAULT_DIGITS, figures_in, same, significant
+from reportgen.base.numbers import DEFAULT_DIGITS, figures_in, in_full, same, significant
 from reportgen.base.units import Unit, spelling
 from reportgen.calc.evaluation.evaluate import Comparison, Evaluation, relate
 from reportgen.calc.evaluation.plan import operands, scaled
@@ -24,7 +24,7 @@ from reportgen.calc.syntax.nodes import (
     is_operand,
 )
 from reportgen.calc.syntax.text import to_text
-from reportgen.calc.working.calculator import ALL_DIGITS, substituted, tolerance
+from reportgen.calc.working.calculator import ALL_DIGITS, printed_operands, slack_of, substituted, tolerance
 from reportgen.calc.working.display import SIGNS, Display, by_name, joined, spaced
 from reportgen.notation import tree as m
 from reportgen.notation.plain import to_plain
@@ -59,9 +59,7 @@ def formula_text(expr: Expr) -> str:
 
 def _numbers(evaluation: Evaluation, goals: tuple[tuple[float, float], ...]) -> Expr:
     assert evaluation.plan
-    return substituted(
-        evaluation.plan, tuple((step.value, step.shown) for step in evaluation.operands), goals
-    )
+    return substituted(evaluation.plan, printed_operands(evaluation.operands), goals)
 
 
 def _adds_nothing(line: Expr) -> bool:
@@ -100,7 +98,7 @@ class FormulaWorking:
         goals = []
         for value, unit in self._results(step):
             shown, back = step.rounded(value), unit.factor_to(self.evaluation.unit)
-            goals.append((float(shown) * back, tolerance(value, shown, step.digits, step.decimals) * back))
+            goals.append((float(shown) * back, slack_of(step, value) * back))
         return _numbers(self.evaluation, tuple(goals))
 
     def fields(self, step: Step) -> dict[str, Any]:
@@ -185,7 +183,7 @@ def _side_text(side: Evaluation, digits: int) -> str:
         shown = side.operands[0].shown
         if figures_in(shown) >= digits or same(float(shown), side.value):
             return shown
-    return significant(side.value, digits)
+    return (in_full if side.unit.is_money else significant)(side.value, digits)
 
 
 def _side_lines(comparison: Comparison, digits: int = DEFAULT_DIGITS) -> list[tuple[Expr | None, str]]:

@@ -21,8 +21,8 @@ def is_flat(node: m.Math, raised: bool = False) -> bool:
 def flat_runs(node: m.Math, numbers: NumberStyle, look: Properties) -> str:
     def show(node: m.Math | None, look: Properties) -> str:
         match node:
-            case m.Num(digits):
-                return x.run(numbers.digits(digits), **look)
+            case m.Num(digits, money):
+                return x.run(numbers.digits(digits, money), **look)
             case m.Ident(text, upright):
                 return x.run(text, **look | {"i": not upright})
             case m.Op(text, False) if text != "/" and "vertAlign" not in look:
