@@ -5,6 +5,10 @@ FORMULA_DEPTH = 60
 EXPONENT = 1_000
 SOLVER_CALLS = 3_000_000
 POLYNOMIAL_DEGREE = 12
+# Past this, an integral or a system is worked in numbers.
+INTEGRAL_CALLS = 1_000_000
+PIECES = 200
+UNKNOWNS = 60
 # One unit is under ten microseconds: a turn of a loop is 2, a step about 20.
 WORK = 1_000_000
 TEMPLATE_TEXT = 20_000_000

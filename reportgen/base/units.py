@@ -289,6 +289,12 @@ class Units(NamedTuple):
             weight += atom_weight * power
         return _unit(tuple(sorted(parts, key=_order)), dimension, tidy(scale), weight) if parts else NO_UNIT
 
+    def product(self, a: Unit, b: Unit) -> Unit:
+        powers: Counter[str] = Counter()
+        for atom, power in (*a.parts, *b.parts):
+            powers[atom] += int(power)
+        return self.compose(tuple(part for part in powers.items() if part[1]))
+
     def _atom(self, atom: str) -> tuple[Dimension, float, float]:
         for name, size, other in self.own:
             if name == atom:

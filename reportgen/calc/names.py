@@ -2,8 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Container, Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 from reportgen.base.errors import ReportError, Source, suggest
@@ -11,7 +11,7 @@ from reportgen.base.units import atoms_of
 from reportgen.base.values import Empty, Number, Text
 from reportgen.calc.ledger import Ledger
 from reportgen.calc.step import Step
-from reportgen.calc.syntax.functions import FUNCTIONS
+from reportgen.calc.syntax.functions import FUNCTIONS, MODEST_FUNCTIONS
 from reportgen.calc.syntax.nodes import Bound, Expr, Leaf, Numeral, Ref, String
 from reportgen.notation.greek import GREEK
 
@@ -40,9 +40,31 @@ class Names:
     lent: Mapping[str, object]
     source: Source | None
     scope: str
+    # The names in `lent` that are columns of the row being worked.
+    columns: Container[str] = ()
+    # For a name that only a branch which was not taken defines: the line that does.
+    left_out: Mapping[str, Source | None] = field(default_factory=dict)
 
     def __contains__(self, name: object) -> bool:
         return name in self.steps or is_value(self.lent.get(str(name)))
+
+    def hides(self, function: str) -> bool:
+        """Whether the author's own formula takes the place of a function of the language."""
+        if function not in MODEST_FUNCTIONS or function not in self.steps:
+            return False
+        step = self.steps[function]
+        return step is None or isinstance(step.value, Function)
+
+    def is_empty(self, node: Leaf) -> bool:
+        """Whether it is an empty cell, or a name that a branch has left out."""
+        return (node.text in self.left_out and node.text not in self) or isinstance(self.find(node), Empty)
+
+    def require_given(self, name: str) -> None:
+        if name in self.left_out:
+            raise ReportError(
+                f"`{name}` has no value here: its branch, at {self.left_out[name]}, was not taken",
+                fix="give it a value in every branch, or use it only inside that one",
+            )
 
     def find(self, node: Leaf) -> Any:
         """What a name or a path such as `data.loads.live` leads to, as it is stored."""
@@ -62,6 +84,7 @@ class Names:
 
     def _spelt_otherwise(self, name: str) -> Step:
         """The one step whose name prints as this one does: a pasted `Δ` is the typed `Delta`."""
+        self.require_given(name)
         printed = _as_printed(name)
         alike = [step for other, step in self.steps.items() if _as_printed(other) == printed]
         if name.isascii() and all(step is not None and step.name.isascii() for step in alike):
@@ -98,22 +121,21 @@ class Names:
                 )
             case String():
                 return Step("input", "", node.text, conventions.units.parse(""), conventions)
-        found = self.find(node)
+        return self.step_of(self.find(node), node.text, str(node.keys[-1]) if isinstance(node, Ref) else "")
+
+    def step_of(self, found: Any, written: str, name: str = "") -> Step:
+        """The step of a value as it is stored. One that is not yet recorded takes `name`."""
         if isinstance(found, Step):
             if isinstance(found.value, Function):
-                raise ReportError(
-                    f"`{node.text}` is a formula", fix=f"give it a value, as in `{node.text}(2 m)`"
-                )
+                raise ReportError(f"`{written}` is a formula", fix=f"give it a value, as in `{written}(2 m)`")
             return found
         if not is_value(found):
             raise ReportError(
-                f"`{node.text}` is a table, list or group, not one value", fix="name a value in it"
+                f"`{written}` is a table, list or group, not one value", fix="name a value in it"
             )
         if isinstance(found, Number | Text | Empty):
             return self.ledger.datum(found)
-        return self.ledger.constant(
-            str(node.keys[-1]) if isinstance(node, Ref) else node.text, found, self.source, self.scope
-        )
+        return self.ledger.constant(name or written, found, self.source, self.scope)
 
 
 def _as_printed(name: str) -> str:

@@ -37,6 +37,7 @@ class Options(TypedDict, total=False):
     number: str
     oneline: bool
     hidden: bool
+    brief: bool
 
 
 class Equation(NamedTuple):
@@ -91,6 +92,8 @@ class Step:
     number: str | None = None
     oneline: bool | None = None
     hidden: bool = False
+    # Whether a use of the author's formula prints as its value, and is not written out.
+    brief: bool = False
     # Part of the full working, but left out of a table of results.
     minor: bool = False
     # What the step belongs to, for a reader: a member's mark, or the heading above it.

@@ -84,6 +84,12 @@ def _tan(x: float) -> float:
     return _wave(math.tan)(x)
 
 
+def _direction(y: float, x: float) -> float:
+    if x == y == 0:
+        raise ReportError("`atan2` of two zeros has no direction", fix=_RANGE)
+    return math.atan2(y + 0.0, x)
+
+
 def _within(function: Callable[[float], float], complaint: str) -> Callable[[float], float]:
     def guarded(x: float) -> float:
         try:
@@ -105,6 +111,8 @@ OPERATIONS: dict[str, Callable[..., float]] = {
     "asin": _within(math.asin, "no angle has the sine {}"),
     "acos": _within(math.acos, "no angle has the cosine {}"),
     "atan": math.atan,
+    "atan2": _direction,
+    "sign": lambda x: float((x > 0) - (x < 0)),
     "sin": _wave(math.sin),
     "cos": _wave(math.cos),
     "tan": _tan,

@@ -82,6 +82,9 @@ class Dimensions:
             for decimals in args[1:]:
                 self._plain(decimals, "the number of decimals")
             return self.of(args[0])
+        if name in ("sign", "atan2"):
+            self.common(args, f"take `{name}` of")
+            return ANGLE if name == "atan2" else NONE
         if name == "interp":
             self.common((args[0], args[1], args[3]), "interpolate between")
             return self.common((args[2], args[4]), "interpolate between")

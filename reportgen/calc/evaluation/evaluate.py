@@ -1,7 +1,7 @@
 """Evaluate formulas and conditions, keeping each substitution as it is made."""
 
 import operator
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
@@ -21,12 +21,13 @@ from reportgen.calc.syntax.nodes import (
     Expr,
     Junction,
     Leaf,
+    Name,
     Not,
     Numeral,
     String,
-    is_name,
     is_operand,
     is_zero,
+    without_vanishing,
 )
 from reportgen.calc.syntax.text import to_text
 
@@ -96,8 +97,17 @@ class Evaluator:
         self.uses_gravity = False
         self._is_measuring = False
 
-    def with_value(self, name: str, step: Step) -> "Evaluator":
-        return Evaluator(self.conventions, lambda n: step if is_name(n, name) else self.resolve(n))
+    def assuming(self, values: Mapping[str, Step]) -> "Evaluator":
+        """Another evaluator, for which some names have these values."""
+
+        def resolve(node: Leaf) -> Step:
+            return values[node.text] if isinstance(node, Name) and node.text in values else self.resolve(node)
+
+        return Evaluator(self.conventions, resolve)
+
+    def note(self, line: Plan) -> None:
+        self.uses_gravity |= line.uses_gravity
+        self.warnings += line.warnings
 
     def absorb(self, other: "Evaluator") -> None:
         self.used |= other.used
@@ -112,9 +122,9 @@ class Evaluator:
         return found
 
     def evaluate(
-        self, expr: Expr, target: Unit | None = None, keep: str = "", beside: bool = False
+        self, expr: Expr, target: Unit | None = None, keep: tuple[str, ...] = (), beside: bool = False
     ) -> Evaluation:
-        if has_branch(expr):
+        if branches := has_branch(expr):
             expr = self.decided(expr)
         steps = self.steps(expr)
         if is_operand(expr) and isinstance(steps[0].value, str) and target is None:
@@ -123,6 +133,8 @@ class Evaluator:
         try:
             line = self.plan(expr, steps, target, keep, beside)
         except ReportError as error:
+            if branches and (simpler := without_vanishing(expr)) is not expr:
+                return self.evaluate(simpler, target, keep, beside)
             fix = "" if self._is_measuring else self.mender().fix(expr, target)
             raise with_values(error, expr, steps, fix) from None
         arguments = [values[index] * factor for index, factor in line.slots]
@@ -130,8 +142,7 @@ class Evaluator:
             value = line.function(*arguments)
         except ReportError as error:
             raise with_values(error, expr, steps) from None
-        self.uses_gravity |= line.uses_gravity
-        self.warnings += line.warnings
+        self.note(line)
         if any(outside(*arguments) > 0 for outside in line.ranges):
             message = "`interp` extrapolates here: the value lies outside the two given points"
             self.warnings.append(Doubt(message, "give the two points on either side of the value"))
@@ -150,7 +161,12 @@ class Evaluator:
         return Mender(self.conventions.units, self.resolve, self.measure)
 
     def plan(
-        self, expr: Expr, steps: tuple[Step, ...], target: Unit | None, keep: str = "", beside: bool = False
+        self,
+        expr: Expr,
+        steps: tuple[Step, ...],
+        target: Unit | None,
+        keep: tuple[str, ...] = (),
+        beside: bool = False,
     ) -> Plan:
         """The line as written or, where that makes no sense, with values in g as plain coefficients."""
         if not any(step.unit.dimension == ACCELERATION for step in steps):
@@ -167,7 +183,7 @@ class Evaluator:
         return written
 
     def _plan_with_coefficients(
-        self, expr: Expr, steps: tuple[Step, ...], target: Unit | None, keep: str, beside: bool
+        self, expr: Expr, steps: tuple[Step, ...], target: Unit | None, keep: tuple[str, ...], beside: bool
     ) -> Plan | None:
         # An author who divides by `1 g` a line later meant the same number, and gets it.
         for gravity_too in (False, True) if any(map(_took_coefficients, steps)) else (False,):
@@ -181,7 +197,7 @@ class Evaluator:
         return None
 
     def _plan(
-        self, expr: Expr, steps: tuple[Step, ...], target: Unit | None, keep: str, beside: bool
+        self, expr: Expr, steps: tuple[Step, ...], target: Unit | None, keep: tuple[str, ...], beside: bool
     ) -> Plan:
         given = tuple(step.unit for step in steps)
         try:
@@ -250,7 +266,7 @@ class Evaluator:
         def suits(side: Evaluation, unit: Unit) -> bool:
             if side.unit.dimension == unit.dimension:
                 return True
-            return bool(self._plan_with_coefficients(side.expr, side.operands, unit, "", False))
+            return bool(self._plan_with_coefficients(side.expr, side.operands, unit, (), False))
 
         for unit in (side.unit for side in sides):
             if all(suits(side, unit) for side in sides):

@@ -52,6 +52,7 @@ from reportgen.calc.syntax.nodes import (
     difference,
     interpolation,
     is_call,
+    is_name,
     is_operand,
     is_zero,
     literal,
@@ -112,10 +113,10 @@ def plan(
     target: Unit | None,
     units: Units,
     values: tuple[float, ...] = (),
-    keep: str = "",
+    keep: tuple[str, ...] = (),
     beside: bool = False,
 ) -> Plan:
-    """`given` are the units of `operands(expr)`. The operand named `keep` is never restated.
+    """`given` are the units of `operands(expr)`. The names in `keep` are never restated.
     `beside` says that `target` is the unit of a neighbour, as on the other side of a comparison.
 
     An equation in `keep` is planned as the difference of its sides, in whatever unit suits them.
@@ -170,7 +171,12 @@ class _Attempt:
 
 class _Planner:
     def __init__(
-        self, expr: Expr, given: tuple[Unit, ...], units: Units, values: tuple[float, ...], keep: str
+        self,
+        expr: Expr,
+        given: tuple[Unit, ...],
+        units: Units,
+        values: tuple[float, ...],
+        keep: tuple[str, ...],
     ) -> None:
         self._index = {node.key: index for index, node in enumerate(operands(expr))}
         self._given, self._units, self._values, self._keep = given, units, values, keep
@@ -250,7 +256,7 @@ class _Planner:
             yield self._unit_of(node)
         elif isinstance(node, Tagged):
             yield self._units.parse(node.unit)
-        elif not isinstance(node, Bare) and not is_call(node, *TRIG, *INVERSE_TRIG):
+        elif not isinstance(node, Bare) and not is_call(node, *TRIG, *INVERSE_TRIG, "sign", "atan2"):
             for arg in node.args:
                 yield from self._neighbours(arg)
 
@@ -355,7 +361,7 @@ class _Planner:
         line = self._whole(node, unit)[0]
         if (
             is_operand(node)
-            and node.text != self._keep
+            and not is_name(node, *self._keep)
             and _is_shift(own := self._unit_of(node), unit.scale)
             and own.weight == unit.weight
         ):
@@ -374,6 +380,12 @@ class _Planner:
                 return node.with_args((self._whole(first, self._units.parse("rad"), in_trig=True)[0],)), 1
             if not any(isinstance(part, Pi) for part in first.walk()) and not is_zero(first):
                 self._warnings[_taken_as_radians(name, first)] = None
+        if name == "sign":
+            return node.with_args((self._whole(first, None)[0],)), 1
+        if name == "atan2":
+            unit = self._whole(node.args[1] if is_zero(first) else first, None)[1]
+            line = node.with_args(tuple(self._stated_in(arg.ungrouped(), unit) for arg in node.args))
+            return self._converted(line, self._units.parse("rad"), attempt)
         if name in ROUNDING:
             # A quantity is rounded in the unit in which it would be shown.
             inner, unit = self._whole(first, None)
@@ -386,7 +398,7 @@ class _Planner:
         slot = Slot(index)
         if attempt.in_trig and unit.name == "deg":
             return Degrees(slot), 1
-        if attempt.system and node.text != self._keep:
+        if attempt.system and not is_name(node, *self._keep):
             wanted = _scale(attempt.system, unit.dimension)
             if not same(wanted, unit.scale) and self._may_restate(unit, wanted, attempt):
                 attempt.restated.add(index)

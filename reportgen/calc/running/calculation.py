@@ -19,7 +19,7 @@ from reportgen.calc.running.reading import read_statement
 from reportgen.calc.slips import spellings
 from reportgen.calc.step import Options, Step
 from reportgen.calc.symbolic.curve import Curve
-from reportgen.calc.symbolic.solve import Unknown
+from reportgen.calc.symbolic.varying import Variable
 from reportgen.calc.syntax.lexer import Vocabulary
 from reportgen.calc.syntax.line import split_line
 from reportgen.calc.syntax.nodes import Name, Statement
@@ -80,8 +80,8 @@ class Calculation:
                 self.ledger.guard_separators(statement.decimals, source)
             if self.authored:
                 self.ledger.problems.doubt(spellings.in_statement(statement, names), source)
-            execution = Execution(statement, names)
-            step = execution.run()
+            execution = Execution(statement, names, (written | (options or {})).get("brief", False))
+            *more, step = execution.run()
             if self.authored:
                 self.ledger.problems.doubt(slips.in_working(statement, step, execution.evaluator), source)
         except ReportError as error:
@@ -93,6 +93,10 @@ class Calculation:
             setattr(step, key, value)
         if step.symbol:
             self.ledger.problems.doubt(symbol_doubts(step.symbol), source)
+        for a in execution.asides():
+            self.ledger.add(a)
+        for a in more:
+            self.keep(a)
         return self.keep(step)
 
     def _spoil(self, line: str) -> None:
@@ -122,9 +126,9 @@ class Calculation:
             self.ledger.problems.doubt(
                 spellings.in_statement(Statement("", written, (), (variable,)), names, False)
             )
-        expr = Expander(names, evaluator)(written)
+        expr = Expander(names, evaluator, [variable])(written)
         charge = partial(self.ledger.charge, 3 + len(formula) // 10)
-        return Curve(expr, Unknown(variable, unit, evaluator), target, charge)
+        return Curve(expr, Variable(variable, unit, evaluator), target, charge)
 
     def __getitem__(self, name: str) -> Step:
         step: Step = self.names().find(Name(name))

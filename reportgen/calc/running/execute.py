@@ -1,6 +1,6 @@
 """One statement in, one step out."""
 
-from dataclasses import dataclass
+from dataclasses import replace
 from typing import Any
 
 from reportgen.base.errors import ReportError
@@ -11,9 +11,10 @@ from reportgen.calc.evaluation.evaluate import Evaluator, has_branch
 from reportgen.calc.evaluation.plan import operands
 from reportgen.calc.names import Function, Names
 from reportgen.calc.running.expand import Expander, needs_expanding
-from reportgen.calc.step import Equation, Kind, Step
+from reportgen.calc.step import Kind, Step
 from reportgen.calc.symbolic.algebra import Algebra
 from reportgen.calc.symbolic.solve import Unknown, solve, split_call
+from reportgen.calc.symbolic.systems import solve_system
 from reportgen.calc.syntax.nodes import (
     Bound,
     Call,
@@ -29,110 +30,100 @@ from reportgen.calc.syntax.nodes import (
     Ref,
     Statement,
     String,
-    call,
+    Use,
     is_call,
+    is_name,
     is_operand,
     literal,
 )
-from reportgen.calc.working.formulas import CheckWorking, FormulaWorking, Known, formula_text, in_symbols
-from reportgen.notation import tree as m
-
-
-@dataclass(slots=True, eq=False)
-class SymbolicWorking:
-    written: Expr
-    known: Known
-    # The equation that the formula was isolated from.
-    origin: Expr | None = None
-
-    def fields(self, step: Step) -> dict[str, Any]:
-        return {"formula": formula_text(self.written)}
-
-    def equations(self, step: Step, symbols_only: bool = False) -> list[Equation]:
-        def show(expr: Expr) -> m.Math:
-            return in_symbols(expr, step.conventions, self.known)
-
-        function: Function = step.value
-        if self.origin:
-            return [
-                _equation(self.origin, step, self.known),
-                Equation(step.symbol_math(), [m.row(m.EQUALS, show(function.body))]),
-            ]
-        head = call(step.symbol or step.name, *map(Name, function.parameters))
-        same = formula_text(self.written) == formula_text(function.body)
-        return [
-            Equation(
-                show(head), [m.row(m.EQUALS, show(side)) for side in (self.written, function.body)[same:]]
-            )
-        ]
-
-
-def _equation(origin: Expr, step: Step, known: Known) -> Equation:
-    left, right = (in_symbols(side, step.conventions, known | {step.name: step}) for side in origin.args)
-    return Equation(left, [m.row(m.EQUALS, right)])
-
-
-@dataclass(slots=True, eq=False)
-class IsolatedWorking:
-    """An equation, then the formula that it gives for its unknown, worked as any other."""
-
-    written: Expr
-    formula: FormulaWorking
-
-    def fields(self, step: Step) -> dict[str, Any]:
-        return self.formula.fields(step) | {"formula": formula_text(self.written)}
-
-    def equations(self, step: Step, symbols_only: bool = False) -> list[Equation]:
-        return [
-            _equation(self.written.args[0].ungrouped(), step, self.formula.known),
-            *self.formula.equations(step, symbols_only),
-        ]
+from reportgen.calc.syntax.text import to_text
+from reportgen.calc.working.equations import System, SystemWorking
+from reportgen.calc.working.formulas import CheckWorking, FormulaWorking, Known, formula_text
+from reportgen.calc.working.symbolic import IsolatedWorking, SymbolicWorking
 
 
 class Execution:
-    def __init__(self, statement: Statement, names: Names) -> None:
-        self._statement, self._names = statement, names
+    """`meant` is the formula as it is to be worked, where that differs from the one that was written."""
+
+    def __init__(
+        self, statement: Statement, names: Names, brief: bool = False, meant: Expr | None = None
+    ) -> None:
+        self._statement, self._names, self._meant = statement, names, meant or statement.expr
         self._conventions = names.ledger.conventions
         self.evaluator = Evaluator(self._conventions, names.resolve)
         # The scope of the data that an input comes from.
         self._row = ""
-        self._expand = Expander(names, self.evaluator)
-        self._units = [self._conventions.units.parse(unit) for unit in statement.units]
+        solves = is_call(statement.expr, "solve", "isolate")
+        self._expand = Expander(
+            names, self.evaluator, statement.names if solves else statement.parameters, brief
+        )
+        asked = statement.units[-1].split(";") if statement.others and statement.units else statement.units
+        self._units = [self._conventions.units.parse(unit) for unit in asked]
 
-    def run(self) -> Step:
-        step = self._step()
+    def run(self) -> list[Step]:
+        """The line's step, or one for each unknown of a system."""
+        steps = self._system() if self._statement.others else [self._step()]
         used, chosen_by = self.evaluator.used, self._names.ledger.chosen_by
         if chosen_by:
             rows = (self._row, *(other.scope for other in used.values()))
             used |= {id(key): key for row in rows if (key := chosen_by.get(row)) is not None}
-        step.uses = tuple(used.values())
-        step.settings = ("gravity",) if self.evaluator.uses_gravity else ()
-        return step
+        for step in steps:
+            step.uses = tuple(used.values())
+            step.settings = ("gravity",) if self.evaluator.uses_gravity else ()
+        return steps
+
+    def asides(self) -> list[Step]:
+        """The steps that were made on the way and that the line went on to use."""
+        needed, found = set(self.evaluator.used), []
+        for step in reversed(self._expand.asides):
+            if id(step) in needed:
+                needed.update(map(id, step.uses))
+                found.append(step)
+        return found[::-1]
+
+    def _written(self) -> Expr:
+        """The formula for the page, on which the author's own `count(x)` must not look like ours."""
+
+        def own(node: Expr) -> Expr | None:
+            if isinstance(node, Call) and self._names.hides(node.name):
+                return Use(tuple(arg.rewritten(own) for arg in node.args), node.name)
+            return None
+
+        expr = self._statement.expr
+        return expr.rewritten(own) if needs_expanding(expr) else expr
 
     def _new(self, kind: Kind, value: object, unit: Unit = NO_UNIT, **fields: Any) -> Step:
         name = self._statement.name or formula_text(self._statement.expr)
         return Step(kind, name, value, unit, self._conventions, self._names.source, **fields)
 
     def _step(self) -> Step:
-        statement, written = self._statement, self._statement.expr
+        statement, meant = self._statement, self._meant
         if not statement.name:
-            return self._check(written)
+            return self._check()
         if statement.parameters:
-            return self._function(statement.parameters, self._expand(written))
-        if not self._units and (step := self._input(written)) is not None:
+            return self._function(statement.parameters, self._expand(meant))
+        if not self._units and (step := self._input(statement.expr)) is not None:
             return step
-        if is_call(written, "solve", "isolate"):
-            task = written.with_args(tuple(map(self._expand, written.args)))
-            return self._solve(task) if written.name == "solve" else self._isolate(task)
-        expanded = self._expand(written)
-        if (
-            is_call(written, "diff", "integrate")
-            and len(written.args) == 2
-            and isinstance(variable := written.args[1], Name)
-            and variable.text not in self._names
-        ):
-            return self._function((variable.text,), expanded)
-        return self._formula(written, expanded)
+        if is_call(meant, "solve", "isolate"):
+            return self._solve(self._task()) if meant.name == "solve" else self._isolate(self._task())
+        expanded = self._expand(meant)
+        if is_call(meant, "diff", "integrate") and len(meant.args) == 2:
+            variable = to_text(meant.args[1])
+            if variable not in self._names:
+                return self._function((variable,), expanded)
+        return self._formula(self._written(), expanded, self._stages(expanded))
+
+    def _task(self) -> Call:
+        assert isinstance(self._meant, Call)
+        return self._meant.with_args(tuple(map(self._expand, self._meant.args)))
+
+    def _stages(self, expanded: Expr) -> tuple[Expr, ...]:
+        """What is shown before the formula as it was written out."""
+        meant = self._meant
+        if expanded is meant or is_call(meant, "lookup") or has_branch(meant):
+            return ()
+        written = self._written() if meant is self._statement.expr else meant
+        return (written, meant.rewritten(self._expand.stages.get)) if self._expand.stages else (written,)
 
     def _input(self, expr: Expr) -> Step | None:
         sign, node = ("-", expr.args[0]) if isinstance(expr, Negative) else ("", expr)
@@ -162,15 +153,28 @@ class Execution:
 
     def _known(self, expr: Expr, skip: tuple[str, ...] = ()) -> Known:
         """Looking every name up also finds a mistake on the side of a branch that is not taken."""
-        return {
-            n.key: self._names.resolve(n)
-            for n in operands(expr)
-            if not isinstance(n, Name) or n.text not in skip
-        }
+        known = {}
+        for node in operands(expr):
+            if is_name(node, *skip):
+                continue
+            # An empty cell is a mistake only on the side that is taken.
+            if not (has_branch(expr) and isinstance(node, Name | Ref) and self._names.is_empty(node)):
+                known[node.key] = self._names.resolve(node)
+        return known
 
-    def _check(self, written: Expr) -> Step:
-        condition = self._expand(written)
-        known = self._known(condition)
+    def _with_symbols(self, known: Known) -> Known:
+        """With the names that stand only in the formula as it was written, for their symbols."""
+        if not needs_expanding(self._meant):
+            return known
+        names = (node.text for node in operands(self._meant) if isinstance(node, Name))
+        steps = (
+            (name, self._names.steps.get(name)) for name in names if name not in self._statement.variables
+        )
+        return {**{name: step for name, step in steps if step is not None and step.symbol}, **known}
+
+    def _check(self) -> Step:
+        condition = self._expand(self._meant)
+        known = self._with_symbols(self._known(condition))
         passed = self.evaluator.test(condition)
         comparisons = self.evaluator.comparisons
         ratios = [
@@ -184,9 +188,9 @@ class Execution:
         utilisation = max((r for r in ratios if r is not None), default=None) if decisive else None
         if utilisation is not None and utilisation < 1 and not passed:
             utilisation = None
-        step = self._new(
-            "check", utilisation, passed=passed, working=CheckWorking(written, known, comparisons)
-        )
+        shown = self._written() if self._meant is self._statement.expr else self._meant
+        working = CheckWorking(self._statement.expr, shown, known, comparisons, self._found())
+        step = self._new("check", utilisation, passed=passed, working=working)
         if utilisation is not None:
             # A failed check never shows a utilisation of 1.
             step.typed = next(
@@ -195,21 +199,24 @@ class Execution:
             )
         return step
 
-    def _formula(self, written: Expr, expanded: Expr) -> Step:
-        known = self._known(expanded)
+    def _found(self) -> tuple[Step, ...]:
+        """The asides that have something to say on the page. A line that gives a place need not repeat it."""
+        if is_call(self._meant, "argmax", "argmin"):
+            return ()
+        return tuple(step for step in self.asides() if step.kind == "solve")
+
+    def _formula(self, written: Expr, expanded: Expr, stages: tuple[Expr, ...] = ()) -> Step:
+        known = self._with_symbols(self._known(expanded))
         expanded = self._with_turn(expanded, known)
         evaluation = self.evaluator.evaluate(expanded, self._units[0] if self._units else None)
         unit = self._units[-1] if self._units else evaluation.unit
         factors = [evaluation.unit.factor_to(other) for other in self._units[1:]]
         self.evaluator.uses_gravity |= len({u.weight for u in self._units}) > 1
         lookup = is_call(written, "lookup")
-        shows_both = (
-            needs_expanding(written) and expanded is not written and not lookup and not has_branch(written)
-        )
         reasons = self.evaluator.comparisons if has_branch(expanded) else []
-        working = FormulaWorking(
-            written, shows_both, evaluation, known, reasons, tuple(self._units[:-1]), self._expand.remark
-        )
+        working = FormulaWorking(written, stages, evaluation, known, reasons, tuple(self._units[:-1]))
+        working.remark, working.found = self._expand.remark, self._found()
+        working.over_rows = self._expand.has_rows and (bool(stages) or not has_branch(written))
         given = isinstance(written, Numeral) or (
             isinstance(written, Ref) and evaluation.operands[0].kind == "input"
         )
@@ -239,12 +246,13 @@ class Execution:
         named = {key: step for key, step in known.items() if step.name}
         self.evaluator.used |= {id(step.recorded): step.recorded for step in named.values()}
         closed = body.rewritten(
-            lambda n: Bound(n.text, named[n.key]) if is_operand(n) and n.key in named else None
+            lambda n: Bound(n.text, named[n.key]) if isinstance(n, Name | Ref) and n.key in named else None
         )
         return self._new(
             "symbolic",
             Function(parameters, closed),
-            working=SymbolicWorking(self._statement.expr, known, origin),
+            working=SymbolicWorking(self._written(), known, origin),
+            brief=self._expand.has_brief,
         )
 
     def _solve(self, task: Call) -> Step:
@@ -259,6 +267,22 @@ class Execution:
             self._names.ledger.charge,
         )
         return self._new("solve", root, unit, working=working)
+
+    def _system(self) -> list[Step]:
+        names, task = self._statement.names, self._task()
+        if len(self._units) not in (0, 1, len(names)):
+            raise ReportError(
+                f"`->` has {len(self._units)} units for {len(names)} unknowns",
+                fix="give one for all, or one for each, split by `;`",
+            )
+        known = self._known(task, names)
+        units = self._units * len(names) if len(self._units) == 1 else self._units
+        solution = solve_system(names, task, units, self.evaluator, self._names.ledger.charge)
+        system = System(self._statement.expr, solution, known)
+        for variable, value in zip(solution.variables, solution.values, strict=True):
+            step = self._new("solve", value, variable.unit, working=SystemWorking(system))
+            system.steps.append(replace(step, name=variable.name))
+        return system.steps
 
     def _isolate(self, task: Call) -> Step:
         name = self._statement.name

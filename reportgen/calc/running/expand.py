@@ -1,72 +1,105 @@
-"""Write out what stands for a longer formula: calls, sums over rows, look-ups, derivatives, integrals."""
+"""Write out what stands for a longer formula: the author's formulas, and calls over rows or a variable."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import lru_cache
-from typing import Any
 
 from reportgen.base import limits
-from reportgen.base.errors import Doubt, LimitError, ReportError, suggest
+from reportgen.base.errors import LimitError, ReportError, suggest
+from reportgen.base.numbers import significant
+from reportgen.base.units import Unit
 from reportgen.calc.evaluation.evaluate import Evaluator
-from reportgen.calc.names import Function, Names, is_value
-from reportgen.calc.slips.spellings import clashes
-from reportgen.calc.step import Step
-from reportgen.calc.symbolic.algebra import Algebra
-from reportgen.calc.symbolic.integrals import Integral, integrand
-from reportgen.calc.syntax.functions import FUNCTIONS
+from reportgen.calc.names import Function, Names
+from reportgen.calc.running.aggregates import Aggregates
+from reportgen.calc.running.calculus import over_variable
+from reportgen.calc.step import Kind, Step
+from reportgen.calc.syntax.functions import (
+    EXTREMES,
+    FUNCTIONS,
+    MODEST_FUNCTIONS,
+    OF_A_VARIABLE,
+    OF_NEIGHBOURS,
+    OVER_ROWS,
+)
 from reportgen.calc.syntax.nodes import (
-    Bound,
     Call,
     Expr,
-    Leaf,
     Name,
+    Quotient,
     Ref,
-    Sum,
+    Use,
+    Worked,
     call,
     is_call,
-    literal,
+    is_zero,
+    stated,
     substitute,
 )
-from reportgen.calc.syntax.parser import check_depth, check_size
-from reportgen.calc.syntax.text import to_text
-from reportgen.calc.working.display import joined
+from reportgen.calc.syntax.parser import check_size
+from reportgen.calc.working.formulas import FormulaWorking, formula_text, known_in
 from reportgen.notation import tree as m
 
-_EXPANDED = ("sum", "lookup", "diff", "integrate", "solve", "isolate")
+_NOT_ARITHMETIC = ("lookup", "solve", "isolate", *OVER_ROWS, *OF_A_VARIABLE, *MODEST_FUNCTIONS)
 _SPELT_OTHERWISE = {
-    "cot": "write `1/tan(x)`", "sec": "write `1/cos(x)`", "csc": "write `1/sin(x)`",
-    "log": "write `log10(x)` or `ln(x)`", "pow": "write `x^y`", "power": "write `x^y`",
-    "radians": "give the angle its unit, as in `30 deg`", "roundup": "write `ceil(x)`",
+    "cot": "write `1/tan(x)`", "sec": "write `1/cos(x)`", "csc": "write `1/sin(x)`", "pow": "write `x^y`",
+    "power": "write `x^y`", "radians": "give the angle its unit, as in `30 deg`",
+    "roundup": "write `ceil(x)`",
     "rounddown": "write `floor(x)`", "akar": "write `sqrt(x)`", "maks": "write `max(a; b)`",
+    "mean": "write `average(...)`", "avg": "write `average(...)`", "sgn": "write `sign(x)`",
 }  # fmt: skip
-_MODES = ("linear", "up", "down", "nearest", "exact")
+_USAGE = {
+    "log": "write `log10(x)`, `ln(x)`, or `log(x; base)`",
+    "previous": "write `previous(x; value for the first row)`",
+    "next": "write `next(x; value for the last row)`",
+    **{name: f"write `{name}(formula; x; from; to)`" for name in EXTREMES},
+}
 
 
 @lru_cache(maxsize=8192)
 def needs_expanding(expr: Expr) -> bool:
     for node in expr.walk():
         if isinstance(node, Call):
-            least, most = FUNCTIONS.get(node.name, (1, 0))
             spreads = node.name in ("min", "max") and any(isinstance(arg, Ref) for arg in node.args)
-            if node.name in _EXPANDED or spreads or not least <= len(node.args) <= most:
+            if node.name in _NOT_ARITHMETIC or spreads or len(node.args) not in FUNCTIONS.get(node.name, ()):
                 return True
     return False
 
 
+def check_arguments(node: Call) -> None:
+    counts = FUNCTIONS[node.name]
+    if len(node.args) not in counts:
+        wanted = " or ".join(map(str, counts)) if len(counts) < 3 else f"up to {counts[-1]}"
+        raise ReportError(
+            f"`{node.name}` takes {wanted} argument(s), not {len(node.args)}",
+            fix=_USAGE.get(node.name, "split arguments with `;`"),
+        )
+
+
 class Expander:
-    def __init__(self, names: Names, evaluator: Evaluator) -> None:
-        self._names, self._evaluator = names, evaluator
+    """Expands the parts of one line. `varying` are its names that have no one value: parameters, unknowns."""
+
+    def __init__(
+        self, names: Names, evaluator: Evaluator, varying: Iterable[str] = (), brief: bool = False
+    ) -> None:
+        self.names, self.evaluator, self.varying = names, evaluator, frozenset(varying)
+        self.charge, self._brief = names.ledger.charge, brief
         self._work = 0
         # What a look-up found, to be said above the step.
         self.remark: m.Math | None = None
+        # For a call as written: a form to show before it is written out.
+        self.stages: dict[Expr, Expr] = {}
+        # Steps that were made on the way, to be recorded before the line's own.
+        self.asides: list[Step] = []
+        self.has_rows = self.has_brief = False
 
     def __call__(self, expr: Expr) -> Expr:
         if not needs_expanding(expr):
             return expr
-        return check_size(self._counted(expr.rewritten(self._expand)))
+        return check_size(self.counted(expr.rewritten(self._expand)))
 
-    def _counted(self, expr: Expr) -> Expr:
+    def counted(self, expr: Expr) -> Expr:
         for _ in expr.walk():
-            self._names.ledger.charge(10)
+            self.charge(10)
             self._work += 1
             if self._work > limits.FORMULA_TERMS:
                 raise LimitError(
@@ -75,194 +108,114 @@ class Expander:
                 )
         return expr
 
+    @contextmanager
+    def varying_too(self, name: str) -> Iterator[None]:
+        before, self.varying = self.varying, self.varying | {name}
+        try:
+            yield
+        finally:
+            self.varying = before
+
+    def at(self, written: Expr, expanded: Expr, name: str, value: Expr) -> Expr:
+        """A formula at one value of its variable, so that a brief use in it can print as one."""
+        if any(is_call(node, *OF_A_VARIABLE) for node in written.walk()):
+            return substitute(expanded, {name: value})
+        return self(substitute(written, {name: value}))
+
+    def aside(self, kind: Kind, name: str, value: float, unit: Unit, evaluator: Evaluator) -> Step:
+        """A step of its own for a part of the line, which `evaluator` has worked."""
+        step = Step(kind, name, value, unit, evaluator.conventions, self.names.source, hidden=True)
+        step.uses = tuple(evaluator.used.values())
+        step.settings = ("gravity",) if evaluator.uses_gravity else ()
+        self.evaluator.warnings += evaluator.warnings
+        self.asides.append(step)
+        return step
+
     def _expand(self, node: Expr) -> Expr | None:
         if not isinstance(node, Call):
             return None
         name = node.name
-        if name not in FUNCTIONS:
-            return self._inline(node)
-        least, most = FUNCTIONS[name]
-        if not least <= len(node.args) <= most or (name == "integrate" and len(node.args) == 3):
-            count = f"{least}" if least == most else f"{least} or {most}"
+        if name not in FUNCTIONS or self.names.hides(name):
+            return self._use(node)
+        if name in OF_NEIGHBOURS:
             raise ReportError(
-                f"`{name}` takes {count} argument(s), not {len(node.args)}", fix="split arguments with `;`"
+                f"`{name}` works only among the rows of a table",
+                fix="start the block with ```calc each: data.x",
             )
-        if name in ("solve", "isolate"):
-            raise ReportError(
-                f"`{name}` must be the whole formula", fix=f"give it a line of its own: `x = {name}(...)`"
-            )
-        if name == "sum":
-            return self._sum(node)
-        if name == "lookup":
-            return self._lookup(node)
-        if name in ("min", "max"):
-            return node.with_args(tuple(item for arg in node.args for item in self._spread(arg)))
-        return self._calculus(node) if name in _EXPANDED else None
+        check_arguments(node)
+        match name:
+            case "solve" | "isolate":
+                fix = f"give it a line of its own: `x = {name}(...)`"
+                raise ReportError(f"`{name}` must be the whole formula", fix=fix)
+            case "sum":
+                return Aggregates(self).sum(node)
+            case "average":
+                return Aggregates(self).average(node)
+            case "count":
+                return Aggregates(self).count(node)
+            case "lookup":
+                return Aggregates(self).lookup(node)
+            case "min" | "max":
+                return node.with_args(Aggregates(self).spread(node.args))
+            case "log":
+                # A calculator has no key for another base.
+                return Quotient(*(call("ln", self(arg)) for arg in node.args))
+        return over_variable(node, self) if name in OF_A_VARIABLE else None
 
-    def _inline(self, node: Call) -> Expr:
+    def _formula_named(self, node: Call) -> Step:
         name = node.name
-        if name not in self._names:
+        if name not in self.names:
+            self.names.require_given(name)
             raise ReportError(
                 f"`{name}` is not a function",
                 fix=_SPELT_OTHERWISE.get(name.lower())
                 or suggest(name, FUNCTIONS, f"multiplication is always written: `{name}*(...)`"),
             )
-        step = self._names.find(Name(name))
-        function = getattr(step, "value", None)
-        if not isinstance(function, Function):
+        step = self.names.find(Name(name))
+        if not isinstance(step, Step) or not isinstance(step.value, Function):
             raise ReportError(
                 f"`{name}` is a value, not a function",
                 fix=f"multiplication is always written: `{name}*(...)`",
             )
-        if len(node.args) != len(function.parameters):
+        if len(node.args) != len(parameters := step.value.parameters):
             raise ReportError(
-                f"`{name}` takes {len(function.parameters)} argument(s)",
-                fix=f"write `{name}({'; '.join(function.parameters)})`",
+                f"`{name}` takes {len(parameters)} argument(s)",
+                fix=f"write `{name}({'; '.join(parameters)})`",
             )
-        self._evaluator.used[id(step)] = step
-        inlined = self._counted(
-            substitute(function.body, dict(zip(function.parameters, map(self, node.args), strict=True)))
-        )
-        return check_size(inlined)
+        return step
 
-    def _spread(self, node: Expr) -> list[Expr]:
-        if isinstance(node, Ref | Name) and node.text not in self._names:
-            found = self._names.find(node)
-            if isinstance(found, list | tuple) and found:
-                return [self._cell(item, node) for item in found]
-        return [self(node)]
+    def _use(self, node: Call) -> Expr:
+        """A use of the author's own formula."""
+        step = self._formula_named(node)
+        self.evaluator.used[id(step)] = step
+        arguments = tuple(map(self, node.args))
+        values = dict(zip(step.value.parameters, arguments, strict=True))
+        inlined = check_size(self.counted(substitute(step.value.body, values)))
+        if not (self._brief or step.brief):
+            return inlined
+        self.has_brief = True
+        if any(argument.mentions(*self.varying) for argument in arguments):
+            return inlined
+        try:
+            return self._as_value(step, arguments, inlined)
+        except LimitError:
+            raise
+        except ReportError:
+            # It may stand on the side of a branch that is not taken; if not, the line will say what is wrong.
+            return inlined
 
-    def _cell(self, cell: object, node: Expr) -> Bound:
-        name = to_text(node)
-        lent = Names(self._names.ledger, {}, {name: cell}, self._names.source, self._names.scope)
-        step = lent.resolve(Name(name))
-        return Bound(step.name, step)
-
-    def _rows(self, node: Expr) -> list[Any]:
-        found = self._names.find(node) if isinstance(node, Ref | Name) else None
-        if is_value(found) or not isinstance(found, Iterable):
-            raise ReportError(f"`{to_text(node)}` is not a table", fix="name one, such as `data.layers`")
-        rows = list(found)
-        if len(rows) > limits.FORMULA_TERMS:
-            raise LimitError(
-                f"`{to_text(node)}` has more than {limits.FORMULA_TERMS} rows", fix="select fewer"
-            )
-        return rows
-
-    def _sum(self, node: Expr) -> Expr:
-        def term(row: Any) -> Expr:
-            if len(node.args) == 1:
-                return self._cell(row, node.args[0])
-            if is_value(row):
-                raise ReportError(
-                    f"`{to_text(node.args[0])}` has no columns", fix=f"write `sum({to_text(node.args[0])})`"
-                )
-            cells: dict[str, Expr] = {
-                n.text: self._cell(row[n.text], n)
-                for n in node.args[1].walk()
-                if isinstance(n, Name) and _has_column(row, n.text, self._names)
-            }
-            return self._counted(self(substitute(node.args[1], cells)))
-
-        rows = self._rows(node.args[0])
-        if rows and len(node.args) == 2 and hasattr(rows[0], "keys"):
-            self._evaluator.warnings += clashes(
-                node.args[1], list(rows[0].keys()), self._evaluator.conventions.units
-            )
-        terms = tuple(map(term, rows))
-        return Sum(terms, "+" * len(terms)) if len(terms) > 1 else terms[0] if terms else literal("0")
-
-    def _lookup(self, node: Expr) -> Expr:
-        table, key_column, key, value_column, *chosen = node.args
-        mode = _word(chosen[0]) if chosen else "linear"
-        if mode not in _MODES:
-            raise ReportError(f"`{mode}` is not a way to look up", fix=f"use one of {', '.join(_MODES)}")
-        key = self(key)
-        wanted = self._evaluator.evaluate(key)
-        sought = Step("input", to_text(key), wanted.value, wanted.unit, self._evaluator.conventions)
-        keyed = [(self._names.ledger.input_from(row[_word(key_column)]), row) for row in self._rows(table)]
-        equal = [row for step, row in keyed if step == sought]
-        if len(equal) > 1:
-            raise ReportError(
-                f"`{to_text(table)}` has {len(equal)} rows where `{_word(key_column)}` is {sought}",
-                fix="remove the repeats",
-            )
-        rows = equal or _around(sought, keyed, mode, f"`{_word(key_column)}` of `{to_text(table)}`")
-        points = [
-            (
-                self._cell(row[_word(key_column)], key_column),
-                self._cell(row[_word(value_column)], value_column),
-            )
-            for row in rows
+    def _as_value(self, formula: Step, arguments: tuple[Expr, ...], inlined: Expr) -> Expr:
+        """`M(3 m)` as a step of its own."""
+        evaluator = Evaluator(self.evaluator.conventions, self.evaluator.resolve)
+        evaluator.used[id(formula)] = formula
+        evaluation = evaluator.evaluate(inlined)
+        if evaluation.plan is None or is_zero(evaluation.expr):
+            return inlined
+        written = Use(arguments, formula.name)
+        reasons, known = list(evaluator.comparisons), known_in(evaluation)
+        values = [
+            stated(significant(value, 6), unit.name) for value, unit in map(evaluator.measure, arguments)
         ]
-        self._evaluator.used |= {id(x.step): x.step for x, _ in points}
-        self.remark = self._found_at(sought, [x.step for x, _ in points], _word(key_column))
-        return points[0][1] if len(points) == 1 else call("interp", key, *points[0], *points[1])
-
-    def _found_at(self, sought: Step, keys: list[Step], column: str) -> m.Math:
-        words = self._evaluator.conventions.words
-        parts = [m.Word(words("from_table") + " "), keys[0].symbol_math(), m.EQUALS, sought.value_math()]
-        if keys[0] != sought:
-            which = m.Word(words("between_rows" if len(keys) > 1 else "at_row") + " ")
-            parts += [
-                m.Space(0.4),
-                m.Fence(m.row(which, joined([k.value_math() for k in keys], m.Word(f" {words('and')} ")))),
-            ]
-        return m.row(*parts, m.Word(","))
-
-    def _calculus(self, node: Call) -> Expr:
-        body, variable, *ends = node.args
-        if not isinstance(variable, Name):
-            raise ReportError(
-                f"the second argument of `{node.name}` must be a name", fix=f"write `{node.name}(formula; x)`"
-            )
-        check_depth(sum(is_call(part, *_EXPANDED) for part in body.walk()) * 10)
-        charge = self._names.ledger.charge
-        self._doubt_fixed_values(body, variable.text)
-        if node.name == "diff":
-            return Algebra(self(body), variable.text, charge, in_calculus=True).derivative()
-        algebra = integrand(self(body), variable.text, self._evaluator, charge)
-        if not ends:
-            return algebra.antiderivative()
-        low, high = map(self, ends)
-        return Integral(algebra, variable.text, low, high, self._evaluator).written_out()
-
-    def _doubt_fixed_values(self, body: Expr, variable: str) -> None:
-        """After `M = P*x`, `M` is one number, and `diff(M; x)` is 0."""
-        if body.mentions(variable):
-            return
-        for name in (node.text for node in body.walk() if isinstance(node, Name)):
-            step = self._names.steps.get(name)
-            if step is not None and step.is_number and any(used.name == variable for used in step.uses):
-                message = f"`{name}` is one value, worked out for one `{variable}`, and does not vary here"
-                fix = f"define it as `{name}({variable}) = ...`, and write `{name}({variable})`"
-                self._evaluator.warnings.append(Doubt(message, fix))
-
-
-def _word(node: Expr) -> str:
-    return node.text if isinstance(node, Leaf) else to_text(node)
-
-
-def _has_column(row: Any, name: str, names: Names) -> bool:
-    """Columns are matched loosely, so only an exact one may hide the author's own name."""
-    return name in list(row.keys()) or (name not in names and name in row)
-
-
-def _around(sought: Step, keyed: list[tuple[Step, Any]], mode: str, column: str) -> list[Any]:
-    if not sought.is_number or mode == "exact":
-        raise ReportError(
-            f"{column} does not hold `{sought}`",
-            fix=suggest(sought.shown, (step.shown for step, _ in keyed), "add that row"),
-        )
-    below = max((pair for pair in keyed if pair[0] < sought), key=lambda pair: pair[0], default=None)
-    above = min((pair for pair in keyed if pair[0] > sought), key=lambda pair: pair[0], default=None)
-    needed = [above] if mode == "up" else [below] if mode == "down" else [below, above]
-    found = [pair for pair in needed if pair]
-    if len(found) < len(needed):
-        raise ReportError(
-            f"{sought} is outside the range of {column}", fix="extend the table; it is never extrapolated"
-        )
-    if mode == "nearest":
-        low, high = (step.to(sought.unit.name) for step, _ in found)
-        found = [found[0] if sought < (low + high) / 2 else found[1]]
-    return [row for _, row in found]
+        step = self.aside("formula", formula_text(written), evaluation.value, evaluation.unit, evaluator)
+        step.working = FormulaWorking(written, (written,), evaluation, known, reasons)
+        return Worked(step.name, step, Use(tuple(values), formula.name))

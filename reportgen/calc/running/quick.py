@@ -65,7 +65,7 @@ def _value(
             used.append(step.recorded)
         else:
             raise _NotPlain
-    planned = plan(expr, tuple(given), target, units, (), "", False)
+    planned = plan(expr, tuple(given), target, units, (), (), False)
     return float(
         planned.function(*[values[index] * factor for index, factor in planned.slots])
     ) + 0.0, planned.unit

@@ -2,7 +2,7 @@
 
 import math
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from fractions import Fraction
 from functools import cached_property, reduce
@@ -11,6 +11,7 @@ from typing import Any
 from reportgen.base import limits
 from reportgen.base.errors import LimitError, ReportError
 from reportgen.calc.evaluation.compile import compiled
+from reportgen.calc.symbolic.varying import Charge
 from reportgen.calc.syntax.functions import INVERSE_TRIG, TRIG
 from reportgen.calc.syntax.nodes import (
     Bare,
@@ -38,8 +39,15 @@ from reportgen.calc.syntax.nodes import (
 )
 from reportgen.calc.syntax.text import to_text
 
-Charge = Callable[[int], None]
 _SAME_NAME = (*TRIG, *INVERSE_TRIG, "exp", "sqrt")
+
+
+class NoClosedForm(ReportError):
+    """Symbolic work has no answer here. Work in numbers may have one."""
+
+
+class _TooHard(NoClosedForm, LimitError):
+    pass
 
 
 class _OutOfWork(BaseException):
@@ -47,9 +55,9 @@ class _OutOfWork(BaseException):
 
 
 @contextmanager
-def _budget(charge: Charge) -> Iterator[None]:
+def budget(charge: Charge, calls: int = limits.SOLVER_CALLS) -> Iterator[None]:
     """Counts calls rather than seconds, so that a project builds or fails alike on every machine."""
-    left = limits.SOLVER_CALLS
+    left = calls
 
     def count(*_: object) -> None:
         nonlocal left
@@ -62,12 +70,12 @@ def _budget(charge: Charge) -> Iterator[None]:
     try:
         yield
     except (_OutOfWork, RecursionError):
-        raise LimitError(
+        raise _TooHard(
             "the algebra is beyond the solver's limit", fix="simplify it, or use `solve` with bounds"
         ) from None
     finally:
         sys.settrace(before)
-    charge(200 + (limits.SOLVER_CALLS - left) // 10)
+        charge(200 + (calls - left) // 10)
 
 
 def _height(node: Expr) -> float:
@@ -80,15 +88,15 @@ def _height(node: Expr) -> float:
     return inner
 
 
-def _to_sympy(node: Expr, leaf: Callable[[Expr], Any]) -> Any:
+def to_sympy(node: Expr, leaf: Callable[[Expr], Any]) -> Any:
     """`leaf` converts whole subtrees, and answers None for those that must be opened."""
     import sympy
 
     if (whole := leaf(node)) is not None:
         return whole
     if is_call(node, "interp"):
-        return _to_sympy(interpolation(*node.args), leaf)
-    args = [_to_sympy(arg, leaf) for arg in node.args]
+        return to_sympy(interpolation(*node.args), leaf)
+    args = [to_sympy(arg, leaf) for arg in node.args]
     match node:
         case Numeral(text):
             return sympy.Rational(*Fraction(text).as_integer_ratio())
@@ -110,9 +118,9 @@ def _to_sympy(node: Expr, leaf: Callable[[Expr], Any]) -> Any:
             return args[0] - args[1]
         case Call(_, "ln" | "log10" as name):
             return sympy.log(args[0]) / (1 if name == "ln" else sympy.log(10))
-        case Call(_, name) if name in _SAME_NAME:
-            return getattr(sympy, name)(args[0])
-    raise ReportError(
+        case Call(_, name) if name in (*_SAME_NAME, "atan2"):
+            return getattr(sympy, name)(*args)
+    raise NoClosedForm(
         f"`{to_text(node)}` cannot be worked symbolically",
         fix="move it to a step of its own, or use `solve` with bounds",
     )
@@ -128,6 +136,7 @@ class Algebra:
         charge: Charge,
         in_calculus: bool = False,
         is_positive: Callable[[Expr], bool] = lambda _: False,
+        calls: int = limits.SOLVER_CALLS,
     ) -> None:
         """In calculus, an inverse sine of the variable is a plain number; elsewhere it is an angle."""
         import sympy
@@ -136,14 +145,14 @@ class Algebra:
             raise LimitError(
                 f"the exponents here multiply to more than {limits.EXPONENT}", fix="simplify the formula"
             )
-        self._variable, self._charge = variable, charge
+        self._variable, self._charge, self._calls = variable, charge, calls
         self._in_calculus, self._is_positive = in_calculus, is_positive
         self._x = sympy.Symbol(variable, real=True)
         self._nodes: dict[Any, Expr] = {self._x: Name(variable)}
         self._symbols: dict[object, Any] = {}
         self._exponents = {part for n in expr.walk() if isinstance(n, Power) for part in n.args[1].walk()}
-        with _budget(self._charge):
-            self._expr = _to_sympy(expr, self._leaf)
+        with budget(self._charge, self._calls):
+            self._expr = to_sympy(expr, self._leaf)
 
     def _leaf(self, node: Expr) -> Any:
         import sympy
@@ -166,14 +175,18 @@ class Algebra:
         return self._symbols[key]
 
     def derivative(self) -> Expr:
-        with _budget(self._charge):
+        with budget(self._charge, self._calls):
             return self._back(self._tidy(self._expr.diff(self._x)))
+
+    def simplified(self) -> Expr:
+        with budget(self._charge, self._calls):
+            return self._back(self._tidy(self._expr.expand()))
 
     @cached_property
     def _primitive(self) -> Any:
         import sympy
 
-        with _budget(self._charge):
+        with budget(self._charge, self._calls):
             found = sympy.integrate(self._expr, self._x, conds="none")
             # Of the cases that SymPy tells apart, as for `sqrt(r^2 - x^2)`, only one has real values.
             if isinstance(found, sympy.Piecewise):
@@ -183,7 +196,7 @@ class Algebra:
 
     def antiderivative(self) -> Expr:
         primitive = self._primitive
-        with _budget(self._charge):
+        with budget(self._charge, self._calls):
             return self._back(primitive)
 
     def limit_at_zero(self, from_above: bool) -> Expr | None:
@@ -191,7 +204,7 @@ class Algebra:
         import sympy
 
         primitive = self._primitive
-        with _budget(self._charge):
+        with budget(self._charge, self._calls):
             limit = sympy.limit(primitive, self._x, 0, "+" if from_above else "-")
             return self._back(limit) if limit.is_finite else None
 
@@ -211,7 +224,7 @@ class Algebra:
 
         divisors = [p.base for p in expr.atoms(sympy.Pow) if p.exp.is_negative and p.exp <= -1]
         divisors += [sympy.cos(t.args[0]) for t in expr.atoms(sympy.tan)]
-        with _budget(self._charge):
+        with budget(self._charge, self._calls):
             # A square touches zero without changing sign, so its root is searched instead.
             factors = [f.as_base_exp()[0] for d in divisors for f in sympy.Mul.make_args(sympy.factor(d))]
         return [self._back(factor) for factor in sorted(factors, key=str) if factor.has(self._x)]
@@ -219,7 +232,7 @@ class Algebra:
     def isolated(self) -> list[Expr]:
         import sympy
 
-        with _budget(self._charge):
+        with budget(self._charge, self._calls):
             try:
                 answers = sympy.solve(self._expr, self._x, simplify=False)
             except NotImplementedError:
@@ -271,16 +284,16 @@ class Algebra:
             return Bare(found, "rad") if self._in_calculus and name in INVERSE_TRIG else found
         if name in ("asinh", "acosh", "atanh"):
             return self._back(expr.rewrite(sympy.log))
-        raise ReportError(
+        raise NoClosedForm(
             "the answer has no form in the functions of the calc language", fix="give the formula yourself"
         )
 
 
-def _degree(node: Expr, unknown: int) -> float:
-    """A bound on the degree of a rational function of the unknown; infinite for anything else."""
-    degrees = [_degree(arg, unknown) for arg in node.args]
+def degree(node: Expr, unknown: Container[int]) -> float:
+    """A bound on the degree of a rational function of the `unknown` slots; infinite for anything else."""
+    degrees = [degree(arg, unknown) for arg in node.args]
     if isinstance(node, Slot):
-        return int(node.index == unknown)
+        return int(node.index in unknown)
     if not any(degrees):
         return 0
     if isinstance(node, Power):
@@ -291,30 +304,43 @@ def _degree(node: Expr, unknown: int) -> float:
             else math.inf
         )
     if isinstance(node, Sum) and not any(
-        isinstance(part, Quotient) and _degree(part.args[1], unknown) for part in node.walk()
+        isinstance(part, Quotient) and degree(part.args[1], unknown) for part in node.walk()
     ):
         return max(degrees)
     return sum(degrees) if isinstance(node, Sum | Product | Quotient | Negative | Group) else math.inf
 
 
+def as_ratio(
+    line: Expr, unknowns: Mapping[int, Any], values: Sequence[float], charge: Charge
+) -> tuple[Any, Any]:
+    """A planned line as a numerator and a denominator in exact numbers, with a symbol in some slots."""
+    import sympy
+
+    def leaf(node: Expr) -> Any:
+        if not degree(node, unknowns):
+            value = compiled(node, len(values))(*values)
+            return sympy.Rational(*Fraction(f"{value:.15g}").as_integer_ratio())
+        return unknowns[node.index] if isinstance(node, Slot) else None
+
+    charge(300 * int(degree(line, unknowns)) + 10 * sum(1 for _ in line.walk()))
+    above, below = sympy.together(to_sympy(line, leaf)).as_numer_denom()
+    return above, below
+
+
+class AlwaysTrue(ReportError):
+    pass
+
+
 def polynomial_roots(line: Expr, unknown: int, values: Sequence[float], charge: Charge) -> list[float] | None:
     """Every real zero of a planned line in slot `unknown`; None unless it is a ratio of polynomials."""
-    if _degree(line, unknown) > limits.POLYNOMIAL_DEGREE:
+    if degree(line, [unknown]) > limits.POLYNOMIAL_DEGREE:
         return None
     import sympy
 
     x = sympy.Symbol("x")
-
-    def leaf(node: Expr) -> Any:
-        if not _degree(node, unknown):
-            value = compiled(node, len(values))(*values)
-            return sympy.Rational(*Fraction(f"{value:.15g}").as_integer_ratio())
-        return x if isinstance(node, Slot) else None
-
-    charge(300 * int(_degree(line, unknown)) + 10 * sum(1 for _ in line.walk()))
-    numerator = sympy.Poly(sympy.together(_to_sympy(line, leaf)).as_numer_denom()[0], x)
+    numerator = sympy.Poly(as_ratio(line, {unknown: x}, values, charge)[0], x)
     if numerator.is_zero:
-        raise ReportError("the equation holds for every value", fix="check that its two sides differ")
+        raise AlwaysTrue("the equation holds for every value", fix="check that its two sides differ")
     if numerator.degree() == 2:
         # In exact arithmetic up to the square root, and in the form that loses no digits.
         a, b, c = numerator.all_coeffs()
@@ -322,5 +348,5 @@ def polynomial_roots(line: Expr, unknown: int, values: Sequence[float], charge: 
             return [float(-b / (2 * a))] if discriminant == 0 else []
         q = -(b + (1 if b >= 0 else -1) * sympy.sqrt(discriminant.evalf(30))) / 2
         return sorted([float(q / a), float(c / q)])
-    with _budget(charge):
+    with budget(charge):
         return [float(root.evalf(20)) for root, _ in numerator.real_roots(multiple=False, radicals=False)]

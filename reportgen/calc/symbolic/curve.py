@@ -7,7 +7,7 @@ from itertools import combinations, pairwise
 from reportgen.base.errors import ReportError
 from reportgen.base.units import Unit
 from reportgen.calc.symbolic.roots import or_nan
-from reportgen.calc.symbolic.solve import Unknown
+from reportgen.calc.symbolic.varying import Variable
 from reportgen.calc.syntax.nodes import Compare, Expr, is_call, literal
 
 Point = tuple[float, float]
@@ -21,7 +21,7 @@ _MOST_SWITCHES, _MOST_CORNERS = 40, 60
 
 class Curve:
     def __init__(
-        self, expr: Expr, variable: Unknown, target: Unit | None, charge: Callable[[], None]
+        self, expr: Expr, variable: Variable, target: Unit | None, charge: Callable[[], None]
     ) -> None:
         """`charge` counts the work of one evaluation."""
         self._expr, self._variable, self._charge = expr, variable, charge

@@ -1,17 +1,14 @@
 """A definite integral, written out as its antiderivative at the two limits."""
 
-from collections.abc import Callable
-
 from reportgen.base.errors import ReportError
 from reportgen.base.units import ANGLE
-from reportgen.calc.evaluation.evaluate import Evaluator
-from reportgen.calc.symbolic.algebra import Algebra
+from reportgen.calc.symbolic.algebra import Algebra, NoClosedForm
+from reportgen.calc.symbolic.pieces import Cut
 from reportgen.calc.symbolic.roots import scanned
-from reportgen.calc.symbolic.solve import Unknown
+from reportgen.calc.symbolic.varying import Variable
 from reportgen.calc.syntax.functions import TRIG
 from reportgen.calc.syntax.nodes import (
     Bare,
-    Compare,
     Expr,
     Group,
     Numeral,
@@ -19,34 +16,21 @@ from reportgen.calc.syntax.nodes import (
     difference,
     is_call,
     is_name,
-    is_zero,
     substitute,
 )
 from reportgen.calc.syntax.text import to_text
 
 
-def integrand(body: Expr, variable: str, evaluator: Evaluator, charge: Callable[[int], None]) -> Algebra:
-    """SymPy is told which values are positive, without which it finds no real form for `sqrt(r^2 - x^2)`."""
-
-    def is_positive(node: Expr) -> bool:
-        try:
-            return evaluator.measure(node)[0] > 0
-        except ReportError:
-            return False
-
-    return Algebra(body, variable, charge, in_calculus=True, is_positive=is_positive)
-
-
 class Integral:
-    def __init__(self, algebra: Algebra, variable: str, low: Expr, high: Expr, evaluator: Evaluator) -> None:
-        self._algebra, self._variable, self._evaluator = algebra, variable, evaluator
-        ends = evaluator.compare(Compare((low, high), ("<",))).sides
-        self._unit = next((end.unit for end in ends if end.unit.name), ends[0].unit)
-        self._low, self._high = (float(end.value) for end in ends)
-        self._unknown = Unknown(variable, self._unit, evaluator)
-        # A bare zero would lose the variable's dimension.
-        zero = Numeral("0", 0.0, self._unit.name)
-        self._ends = [zero if is_zero(end) else end for end in (high, low)]
+    def __init__(self, algebra: Algebra, variable: Variable, low: Cut, high: Cut) -> None:
+        self._algebra, self._unknown, self._variable, self._unit = (
+            algebra,
+            variable,
+            variable.name,
+            variable.unit,
+        )
+        self._low, self._high = low.value, high.value
+        self._ends = [end.expr for end in (high, low) if end.expr]
 
     def written_out(self) -> Expr:
         primitive = self._algebra.antiderivative()
@@ -58,7 +42,7 @@ class Integral:
                 )
         for part in self._algebra.jumps():
             if self._zeros(part):
-                raise ReportError(
+                raise NoClosedForm(
                     f"the antiderivative jumps between the limits, where `{to_text(part)}` is zero",
                     fix="give the formula yourself",
                 )

@@ -66,8 +66,8 @@ def or_nan(function: Function, x: float) -> float:
         return math.nan
 
 
-def scanned(function: Function, low: float | None, high: float | None) -> list[float]:
-    """The zeros at which the function changes sign between the bounds; at most a dozen."""
+def scanned(function: Function, low: float | None, high: float | None, most: int = 12) -> list[float]:
+    """The zeros at which the function changes sign between the bounds; it stops past `most`."""
     safely = partial(or_nan, function)
     found: list[float] = []
     for (a, at_a), (b, at_b) in pairwise((x, safely(x)) for x in _samples(low, high)):
@@ -87,7 +87,7 @@ def scanned(function: Function, low: float | None, high: float | None) -> list[f
             continue
         if not found or not math.isclose(root, found[-1], rel_tol=1e-7, abs_tol=1e-8):
             found.append(root)
-        if len(found) > 12:
+        if len(found) > most:
             break
     return found
 

@@ -1,18 +1,19 @@
 """`name = solve(lhs = rhs; conditions)`: the one value that meets an equation and its conditions."""
 
 import itertools
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from reportgen.base.errors import LimitError, ReportError
-from reportgen.base.numbers import significant
 from reportgen.base.units import NO_UNIT, Unit
 from reportgen.calc.evaluation.evaluate import Evaluation, Evaluator, has_branch, with_values
 from reportgen.calc.evaluation.plan import operands
 from reportgen.calc.step import Equation, Step
 from reportgen.calc.symbolic.algebra import polynomial_roots
 from reportgen.calc.symbolic.roots import scanned
+from reportgen.calc.symbolic.solutions import Bounds
+from reportgen.calc.symbolic.varying import Variable
 from reportgen.calc.syntax.functions import TRIG
 from reportgen.calc.syntax.nodes import Call, Compare, Expr, Junction, Name, is_call, is_name, printed_number
 from reportgen.calc.working.calculator import (
@@ -23,7 +24,7 @@ from reportgen.calc.working.calculator import (
     widened,
 )
 from reportgen.calc.working.display import Display, joined
-from reportgen.calc.working.formulas import formula_text, in_symbols, known_in
+from reportgen.calc.working.formulas import equation_of, formula_text, in_symbols, known_in
 from reportgen.notation import tree as m
 
 _USUAL_UNITS = (
@@ -82,14 +83,12 @@ class SolveWorking:
     def equations(self, step: Step, symbols_only: bool = False) -> list[Equation]:
         conventions = step.conventions
         known = known_in(self.at_root) | {step.name: step}
-        left, right = (in_symbols(side, conventions, known) for side in self.at_root.expr.args)
-        found = [Equation(left, [m.row(m.EQUALS, right)])]
+        found = [equation_of(self.at_root.expr, lambda side: in_symbols(side, conventions, known))]
         if symbols_only:
             return found
         if len(self.at_root.operands) > 1:
             display = Display(conventions.words, lambda _: step.symbol_math(), juxtapose=False)
-            left, right = map(display, self._numbers(step).args)
-            found.append(Equation(left, [m.row(m.EQUALS, right)]))
+            found.append(equation_of(self._numbers(step), display))
         limits = joined(
             [in_symbols(condition, conventions, known) for condition in self.conditions], m.Op(";")
         )
@@ -110,27 +109,21 @@ def split_call(name: str, call: Call) -> tuple[Expr, tuple[Expr, ...]]:
     return equation, call.args[1:]
 
 
-class Unknown:
-    """Tries values for one name in one unit."""
+class Unknown(Variable):
+    """The name that one equation is solved for."""
 
-    def __init__(self, name: str, unit: Unit, evaluator: Evaluator) -> None:
-        self.name, self.unit, self._evaluator = name, unit, evaluator
-
-    def at(self, value: float) -> Evaluator:
-        return self._evaluator.with_value(
-            self.name, Step("input", "", value, self.unit, self._evaluator.conventions)
-        )
+    __slots__ = ()
 
     def meets(self, value: float, conditions: tuple[Expr, ...]) -> bool:
         trial = self.at(value)
         met = all(map(trial.test, conditions))
-        self._evaluator.absorb(trial)
+        self.evaluator.absorb(trial)
         return met
 
     def only(self, roots: list[float], found: list[float]) -> float:
         if len(roots) == 1:
             return roots[0]
-        listed = ", ".join(f"{significant(root)} {self.unit.name}".strip() for root in (roots or found)[:6])
+        listed = ", ".join(map(self.stated, (roots or found)[:6]))
         if roots:
             raise ReportError(
                 f"the equation has several roots: {listed}",
@@ -159,28 +152,43 @@ def _limits(name: str, conditions: tuple[Expr, ...]) -> Iterator[tuple[bool, Exp
                         yield upper, bound
 
 
+def bounds_of(variable: Variable, conditions: tuple[Expr, ...], others: Sequence[str] = ()) -> Bounds:
+    """The tightest that the conditions set, without those that hold `others`."""
+    found = [
+        (upper, variable.evaluator.evaluate(bound, variable.unit).value)
+        for upper, bound in _limits(variable.name, conditions)
+        if not bound.mentions(*others)
+    ]
+    low = max((value for upper, value in found if not upper), default=None)
+    return low, min((value for upper, value in found if upper), default=None)
+
+
+def likely_units(
+    name: str,
+    unknowns: Sequence[str],
+    equations: list[Expr],
+    conditions: tuple[Expr, ...],
+    evaluator: Evaluator,
+) -> list[Unit]:
+    units = evaluator.conventions.units
+    bounds = [evaluator.evaluate(b).unit for _, b in _limits(name, conditions) if not b.mentions(*unknowns)]
+    others = [evaluator.resolve(n).unit for e in equations for n in operands(e) if not is_name(n, *unknowns)]
+    in_trig = any(is_call(node, *TRIG) and node.mentions(name) for e in equations for node in e.walk())
+    angles = [units.parse("deg")] if in_trig else []
+    usual = map(units.parse, _USUAL_UNITS)
+    return list(dict.fromkeys([*(unit for unit in bounds if unit.name), *angles, NO_UNIT, *others, *usual]))
+
+
 def _unit_for(name: str, equation: Expr, conditions: tuple[Expr, ...], evaluator: Evaluator) -> Unit:
     """The first likely unit in which the equation is consistent."""
-    units = evaluator.conventions.units
-    bounds = [evaluator.evaluate(bound).unit for _, bound in _limits(name, conditions)]
-    others = [evaluator.resolve(node).unit for node in operands(equation) if node.text != name]
-    in_trig = any(is_call(node, *TRIG) and node.mentions(name) for node in equation.walk())
-    angles = [units.parse("deg")] if in_trig else []
     errors = []
-    candidates = [
-        *(unit for unit in bounds if unit.name),
-        *angles,
-        NO_UNIT,
-        *others,
-        *map(units.parse, _USUAL_UNITS),
-    ]
     # One that takes values in g as plain coefficients serves only if no other does.
     reserve = []
-    for unit in dict.fromkeys(candidates):
+    for unit in likely_units(name, [name], [equation], conditions, evaluator):
         trial = Unknown(name, unit, evaluator).at(1.0)
         try:
             decided = trial.decided(equation)
-            line = trial.plan(decided, trial.steps(decided), None, name)
+            line = trial.plan(decided, trial.steps(decided), None, (name,))
             for condition in conditions:
                 trial.test(condition)
         except ReportError as error:
@@ -211,7 +219,7 @@ def solve(
     decided = trial.decided(equation)
     steps = trial.steps(decided)
     try:
-        plan = trial.plan(decided, steps, None, name)
+        plan = trial.plan(decided, steps, None, (name,))
     except ReportError as error:
         raise with_values(error, decided, steps) from None
 
@@ -219,7 +227,7 @@ def solve(
 
     def residual(x: float) -> float:
         charge(2 + size // (2 if has_branch(equation) else 20))
-        return float(unknown.at(x).evaluate(equation, keep=name).value)
+        return float(unknown.at(x).evaluate(equation, keep=(name,)).value)
 
     found = None
     if not has_branch(equation):
@@ -227,15 +235,10 @@ def solve(
         slot = next(s for s, (index, _) in enumerate(plan.slots) if operands(decided)[index].text == name)
         found = polynomial_roots(plan.line, slot, values, charge)
     if found is None:
-        bounds = [
-            (upper, evaluator.evaluate(bound, unknown.unit).value)
-            for upper, bound in _limits(name, conditions)
-        ]
-        low = max((value for upper, value in bounds if not upper), default=None)
-        found = scanned(residual, low, min((value for upper, value in bounds if upper), default=None))
+        found = scanned(residual, *bounds_of(unknown, conditions))
     root = unknown.only([x for x in found if _defined(residual, x) and unknown.meets(x, conditions)], found)
     final = unknown.at(root)
-    at_root = final.evaluate(equation, keep=name)
+    at_root = final.evaluate(equation, keep=(name,))
     evaluator.absorb(final)
     return root + 0.0, unknown.unit, SolveWorking(written, at_root, conditions)
 

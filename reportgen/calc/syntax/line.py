@@ -9,6 +9,8 @@ from reportgen.calc.step import Options
 
 _FLAGS = {
     "hidden": ("hidden", True),
+    "routine": ("hidden", True),
+    "brief": ("brief", True),
     "oneline": ("oneline", True),
     "multiline": ("oneline", False),
     "number": ("number", ""),

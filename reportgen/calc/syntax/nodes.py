@@ -3,9 +3,11 @@
 Trees are never changed, and compare by identity so that they are cheap cache keys.
 """
 
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal, Self, TypeGuard
+
+from reportgen.calc.syntax.functions import OF_A_VARIABLE
 
 if TYPE_CHECKING:
     from reportgen.calc.step import Step
@@ -96,6 +98,13 @@ class Bound(Leaf):
     @property
     def key(self) -> Hashable:
         return id(self.step)
+
+
+@dataclass(slots=True, eq=False)
+class Worked(Bound):
+    """A part of the line that was worked as a step of its own. It prints as `written`."""
+
+    written: Expr
 
 
 @dataclass(slots=True, eq=False)
@@ -238,6 +247,11 @@ class Call(Listed):
 
 
 @dataclass(slots=True, eq=False)
+class Use(Call):
+    """A call that is known to be of the author's own formula, whatever its name."""
+
+
+@dataclass(slots=True, eq=False)
 class Compare(Listed):
     """A chain, with one relation between each two sides."""
 
@@ -259,6 +273,13 @@ class Statement:
     parameters: tuple[str, ...] = ()
     # Each number with a decimal mark, as typed, for the guard against thousands separators.
     decimals: tuple[str, ...] = ()
+    # The further unknowns of a system.
+    others: tuple[str, ...] = ()
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """The names that the line defines."""
+        return (self.name, *self.others) if self.name else ()
 
     @property
     def variables(self) -> set[str]:
@@ -266,8 +287,8 @@ class Statement:
         found = set(self.parameters)
         for node in self.expr.walk():
             if is_call(node, "solve", "isolate"):
-                found.add(self.name)
-            if is_call(node, "diff", "integrate"):
+                found.update(self.names)
+            if is_call(node, *OF_A_VARIABLE):
                 found.update(arg.text for arg in node.args[1:2] if isinstance(arg, Name))
         return found
 
@@ -301,6 +322,43 @@ def difference(left: Expr, right: Expr) -> Sum:
 
 def literal(shown: str, value: float | None = None) -> Numeral:
     return Numeral(shown, float(shown) if value is None else value)
+
+
+def stated(shown: str, unit: str) -> Expr:
+    """A printed number with its unit, as if it had been typed."""
+    size = Numeral(shown.lstrip("-"), abs(float(shown)), unit)
+    return Negative(size) if shown[0] == "-" else size
+
+
+def total(terms: Iterable[Expr]) -> Expr:
+    """The sum of the terms that are not a bare zero, as one flat sum."""
+    parts: list[Expr] = []
+    signs = ""
+    for term in terms:
+        if is_zero(term.inner if isinstance(term, Negative) else term):
+            continue
+        if type(term) is Sum:
+            parts, signs = [*parts, *term.parts], signs + term.signs
+        elif isinstance(term, Negative) and parts:
+            parts, signs = [*parts, term.inner], signs + "-"
+        else:
+            parts, signs = [*parts, term], signs + "+"
+    return Sum(tuple(parts), signs) if len(parts) > 1 else parts[0] if parts else literal("0")
+
+
+def without_vanishing(expr: Expr) -> Expr:
+    """With each product of a bare zero as a bare zero. `P*0` is otherwise a force, and `0/L` no curvature."""
+    args = tuple(map(without_vanishing, expr.args))
+    match expr:
+        case Product() | Negative() if any(map(is_zero, args)):
+            return literal("0")
+        case Quotient() if is_zero(args[0]) and not is_zero(args[1]):
+            return literal("0")
+        case Power(_, Numeral(value=exponent)) if is_zero(args[0]) and exponent > 0:
+            return literal("0")
+        case Sum() if all(map(is_zero, args)):
+            return literal("0")
+    return expr.with_args(args)
 
 
 def power_of_ten(exponent: int) -> Expr:

@@ -31,6 +31,7 @@ from reportgen.calc.syntax.nodes import (
     Sum,
     Tagged,
     call,
+    is_call,
 )
 
 _END = Token("end", "")
@@ -70,6 +71,14 @@ def check_depth(depth: int) -> None:
 def check_size(expr: Expr) -> Expr:
     check_depth(_depth(expr))
     return expr
+
+
+def _check_unknowns(names: list[str], expr: Expr) -> None:
+    if not is_call(expr, "solve"):
+        fix = f"give each a line of its own, or write `{', '.join(names)} = solve(equation; equation)`"
+        raise ReportError("only `solve` defines several names in one line", fix=fix)
+    if len(set(names)) < len(names):
+        raise ReportError("an unknown is named twice", fix="name each once")
 
 
 class _Parser:
@@ -131,12 +140,14 @@ class _Parser:
         return check_size(expr)
 
     def statement(self) -> Statement:
-        name, parameters = "", list[str]()
+        name, parameters, others = "", list[str](), list[str]()
         if not self._take("op", "check"):
             if self._next.text == "data" or (self._next.kind == "op" and self._next.text.isalpha()):
                 raise ReportError(f"`{self._next.text}` is a reserved word", fix="choose another name")
             name = self._expect("name", wanted="a name or `check`").text
-            if self._take("op", "("):
+            while self._take("op", ",", ";"):
+                others.append(self._expect("name", wanted="the name of another unknown").text)
+            if not others and self._take("op", "("):
                 parameters.append(self._expect("name", wanted="a variable's name").text)
                 while self._take("op", ";", ","):
                     parameters.append(self._expect("name", wanted="a variable's name").text)
@@ -148,8 +159,10 @@ class _Parser:
             units.append(self._expect("unit", wanted="a unit").text)
         if "" in units:
             raise ReportError("`->` has no unit after it", fix="write for example `-> kN`")
+        if others:
+            _check_unknowns([name, *others], expr)
         decimals = tuple(t.text for t in self._tokens if t.kind == "number" and not t.text.isdigit())
-        return Statement(name, self.finish(expr), tuple(units), tuple(parameters), decimals)
+        return Statement(name, self.finish(expr), tuple(units), tuple(parameters), decimals, tuple(others))
 
     def expression(self) -> Expr:
         self._nesting += 1

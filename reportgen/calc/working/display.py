@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from reportgen.base.wording import Wording
+from reportgen.calc.syntax.functions import EXTREMES
 from reportgen.calc.syntax.nodes import (
     Bare,
     Bound,
@@ -26,6 +27,8 @@ from reportgen.calc.syntax.nodes import (
     String,
     Sum,
     Tagged,
+    Use,
+    Worked,
     binding,
     interpolation,
     is_call,
@@ -37,6 +40,7 @@ from reportgen.notation.symbols import symbol
 
 SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "=": "=", "!=": "≠", "+": "+", "-": "−"}
 _NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+_WORDED = ("min", "max", "round", "average", "count", "previous", "next", *EXTREMES)
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _SEPARATOR = m.Op(";")
 _WORD_GAP = m.Space(0.28)
@@ -50,6 +54,8 @@ def by_name(node: Leaf) -> m.Math:
 
 def _visible(node: Expr) -> Expr:
     """`x[unit]` and `(x) unit` do not show, and neither do the brackets that only they need."""
+    if isinstance(node, Worked):
+        return node.written
     while isinstance(node, Bare | Tagged):
         node = node.args[0].ungrouped()
     if is_call(node, "interp") and len(node.args) == 5:
@@ -179,6 +185,8 @@ class Display:
     def _call(self, node: Call) -> m.Math:
         name, args = node.name, [self._enclosed(arg) for arg in node.args]
         differential = m.Ident("d", upright=True)
+        if isinstance(node, Use):
+            return m.row(symbol(name), m.Fence(joined(args, _SEPARATOR)))
         match name, args:
             case "sqrt", [body]:
                 return m.Root(body)
@@ -189,7 +197,13 @@ class Display:
                     m.Frac(m.Fence(body) if isinstance(body, m.Frac) else body, step), *_FENCES[name]
                 )
                 return m.row(count, m.TIMES, self._part(node.args[1], 6))
-            case "sum", _:
+            case "log", [body, base]:
+                return m.row(m.Script(m.Word("log"), base), m.Fence(body))
+            case "maximum" | "minimum" | "argmax" | "argmin", [_, variable, low, high]:
+                at_most = m.Op(SIGNS["<="], tight=True)
+                over = m.Script(self._function_name(name), m.row(low, at_most, variable, at_most, high))
+                return m.row(over, m.THIN, self._part(node.args[0], 6))
+            case "sum" | "running", _:
                 return m.row(m.Op("∑"), self._part(node.args[-1], 6))
             case "diff", [body, variable]:
                 return m.row(m.Frac(differential, m.row(differential, variable)), m.Fence(body, "[", "]"))
@@ -205,11 +219,11 @@ class Display:
     def _function_name(self, name: str) -> m.Math:
         if name == "log10":
             return m.Script(m.Word("log"), m.Num("10"))
-        if name in ("min", "max", "round"):
+        if name in _WORDED:
             return m.Word(self._words(f"function_{name}"))
         return (
             m.Word(_NAMES.get(name, name))
-            if name in ("sin", "cos", "tan", "exp", "ln", *_NAMES)
+            if name in ("sin", "cos", "tan", "exp", "ln", "atan2", "sign", *_NAMES)
             else symbol(name)
         )
 

@@ -1,6 +1,6 @@
 """The printed working of formulas and checks: symbols, numbers, result."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -20,7 +20,8 @@ from reportgen.calc.syntax.nodes import (
     Numeral,
     Scientific,
     String,
-    is_call,
+    Use,
+    Worked,
     is_operand,
 )
 from reportgen.calc.syntax.text import to_text
@@ -74,6 +75,11 @@ def _letters(math: m.Math, conventions: Conventions) -> str:
     return to_plain(math, conventions.numbers).replace(" ", "")
 
 
+def equation_of(equation: Expr, show: Callable[[Expr], m.Math]) -> Equation:
+    left, right = map(show, equation.args)
+    return Equation(left, [_equal(right)])
+
+
 def _equal(side: m.Math) -> m.Math:
     return m.row(m.EQUALS, side)
 
@@ -81,14 +87,18 @@ def _equal(side: m.Math) -> m.Math:
 @dataclass(slots=True, eq=False)
 class FormulaWorking:
     written: Expr
-    # The formula after calls, sums and look-ups were written out, where that is worth showing.
-    expanded: bool
+    # The forms that come before the formula is written out, where they are worth showing.
+    stages: tuple[Expr, ...]
     evaluation: Evaluation
     known: Known
     reasons: list[Comparison]
     # The units shown before the step's own, as in `-> N -> kN`.
     units: tuple[Unit, ...] = ()
     remark: m.Math | None = None
+    # Steps that a search made for this one, and that say above it what they found.
+    found: tuple[Step, ...] = ()
+    # Whether the formula in symbols would only repeat one symbol for each row of a table.
+    over_rows: bool = False
 
     def _results(self, step: Step) -> list[tuple[float, Unit]]:
         value, first = self.evaluation.value, self.evaluation.unit
@@ -111,6 +121,8 @@ class FormulaWorking:
             found["also"] = [
                 {"shown": step.rounded(v), "value": v, "unit": u.name} for v, u in self._results(step)[:-1]
             ]
+        if self.found:
+            found["numerical"] = True
         if self.reasons:
             found["branch"] = formula_text(self.evaluation.expr)
             found["because"] = " and ".join(comparison_text(reason) for reason in self.reasons)
@@ -126,11 +138,13 @@ class FormulaWorking:
         taken = self.evaluation.expr
         if step.kind == "input":
             return [operand.value_math() for operand in self.evaluation.operands]
-        summed = any(is_call(node, "sum") for node in self.written.walk())
         lone = isinstance(taken.ungrouped(), Numeral | String) and not worked
-        repeats = step.kind == "lookup" or summed or lone or not operands(taken)
-        sides = [*([self.written] if self.expanded else []), *([] if repeats else [taken])]
-        return [in_symbols(side, step.conventions, self.known) for side in sides]
+        searched = isinstance(taken, Worked) and not isinstance(taken.written, Use)
+        repeats = step.kind == "lookup" or self.over_rows or lone or searched or not operands(taken)
+        sides = [in_symbols(s, step.conventions, self.known) for s in (*self.stages, *[taken][repeats:])]
+        if len(sides) < 2:
+            return sides
+        return list({_letters(side, step.conventions): side for side in sides}.values())
 
     def equations(self, step: Step, symbols_only: bool = False) -> list[Equation]:
         conventions, left = step.conventions, step.symbol_math()
@@ -148,7 +162,10 @@ class FormulaWorking:
         ):
             formulas = formulas[1:]  # φMn = φ Mn says nothing
         main = [Equation(left, [_equal(side) for side in (*formulas, *shown)])] if formulas or shown else []
-        return main if symbols_only else [*_remarks(self.remark, self.reasons, conventions), *main]
+        if symbols_only:
+            return main
+        found = [equation for other in self.found for equation in other.equations()]
+        return [*found, *_remarks(self.remark, self.reasons, conventions), *main]
 
 
 def _remarks(remark: m.Math | None, reasons: list[Comparison], conventions: Conventions) -> list[Equation]:
@@ -238,8 +255,11 @@ def comparison_row(comparison: Comparison, conventions: Conventions, digits: int
 @dataclass(slots=True, eq=False)
 class CheckWorking:
     written: Expr
+    # The condition as the page has it in symbols.
+    shown: Expr
     known: Known
     comparisons: list[Comparison]
+    found: tuple[Step, ...] = ()
 
     def summary(self, step: Step) -> m.Math:
         """The numbers alone, for a table of checks."""
@@ -260,8 +280,12 @@ class CheckWorking:
         }
 
     def equations(self, step: Step, symbols_only: bool = False) -> list[Equation]:
+        found = [] if symbols_only else [line for other in self.found for line in other.equations()]
+        return [*found, *self._own_equations(step, symbols_only)]
+
+    def _own_equations(self, step: Step, symbols_only: bool) -> list[Equation]:
         conventions, digits = step.conventions, step.digits or DEFAULT_DIGITS
-        written = self.written.ungrouped()
+        written = self.shown.ungrouped()
         if symbols_only or not isinstance(written, Compare) or len(self.comparisons) > 1:
             rows = [] if symbols_only else [comparison_row(c, conventions, digits) for c in self.comparisons]
             return [Equation(None, [row]) for row in (in_symbols(written, conventions, self.known), *rows)]

@@ -8,6 +8,28 @@ because: Since
 function_min: min
 function_max: max
 function_round: round
+function_average: average
+function_count: count
+function_previous: previous
+function_next: next
+function_maximum: max
+function_minimum: min
+function_argmax: arg max
+function_argmin: arg min
+greatest_at: The greatest value is at
+greatest_before: The greatest value is just before
+greatest_after: The greatest value is just after
+least_at: The least value is at
+least_before: The least value is just before
+least_after: The least value is just after
+changes_form_at: The formula changes its form at
+numerically: By numerical integration,
+in_numbers: "In numbers:"
+solution: "Solution:"
+previous_row: prev
+next_row: next
+worked_row: "Worked for {row}:"
+worked_branch: "The other case, worked for {row}:"
 from_table: From the table, for
 between_rows: between
 at_row: using the row

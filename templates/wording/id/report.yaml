@@ -8,6 +8,28 @@ because: Karena
 function_min: min
 function_max: maks
 function_round: bulatkan
+function_average: rerata
+function_count: banyak
+function_previous: sebelum
+function_next: berikut
+function_maximum: maks
+function_minimum: min
+function_argmax: arg maks
+function_argmin: arg min
+greatest_at: Nilai terbesar terjadi pada
+greatest_before: Nilai terbesar terjadi tepat sebelum
+greatest_after: Nilai terbesar terjadi tepat sesudah
+least_at: Nilai terkecil terjadi pada
+least_before: Nilai terkecil terjadi tepat sebelum
+least_after: Nilai terkecil terjadi tepat sesudah
+changes_form_at: Rumus berubah bentuk pada
+numerically: Dengan integrasi numerik,
+in_numbers: "Dalam angka:"
+solution: "Penyelesaian:"
+previous_row: sebelum
+next_row: berikut
+worked_row: "Contoh perhitungan untuk {row}:"
+worked_branch: "Contoh untuk keadaan lain, {row}:"
 from_table: Dari tabel, untuk
 between_rows: antara
 at_row: dipakai baris
