@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Self
 
-from reportgen.base.errors import Source
+from reportgen.base.errors import ReportError, Source
 from reportgen.base.units import Unit
 
 
@@ -55,3 +55,17 @@ class Empty:
 
     def __bool__(self) -> bool:
         return False
+
+
+@dataclass(frozen=True, slots=True)
+class LeftOut(Empty):
+    """The cell of a step that the branch of its `row` did not work. Its origin is the step's line."""
+
+    row: str
+
+
+def left_out_error(name: str, line: Source | None, row: str = "") -> ReportError:
+    return ReportError(
+        f"`{name}` has no value{f' for the row `{row}`' * bool(row)}: its branch, at {line}, was not taken",
+        fix="give it a value in every branch, or use it only inside that one",
+    )

@@ -10,7 +10,7 @@ from reportgen.base import limits
 from reportgen.base.errors import LimitError, Problems, ReportError, Source
 from reportgen.base.numbers import significant
 from reportgen.base.units import NO_UNIT, gram_doubt
-from reportgen.base.values import Empty, Measure, Number, Origin, Text
+from reportgen.base.values import Empty, LeftOut, Measure, Number, Origin, Text, left_out_error
 from reportgen.calc.step import Conventions, Step, typed_quantity
 
 DEFAULT_SCOPE = "report"
@@ -62,6 +62,8 @@ class Ledger:
         """A step, not yet recorded, that holds a value from a data file."""
         datum = datum.number if isinstance(datum, Measure) else datum
         origin = datum.origin
+        if isinstance(datum, LeftOut):
+            raise left_out_error(origin.name, origin.source, datum.row)
         if isinstance(datum, Empty):
             raise ReportError(
                 f"`{origin.name}` is empty here, but its value is needed", origin.source, "fill it in"

@@ -2,13 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Container, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 from reportgen.base.errors import ReportError, Source, suggest
 from reportgen.base.units import atoms_of
-from reportgen.base.values import Empty, Number, Text
+from reportgen.base.values import Empty, Number, Text, left_out_error
 from reportgen.calc.ledger import Ledger
 from reportgen.calc.step import Step
 from reportgen.calc.syntax.functions import FUNCTIONS, MODEST_FUNCTIONS
@@ -40,10 +40,11 @@ class Names:
     lent: Mapping[str, object]
     source: Source | None
     scope: str
+    # For a name that a branch which was not taken defines: the line that does.
+    left_out: Mapping[str, Source | None]
+    tables: Mapping[str, Any]
     # The names in `lent` that are columns of the row being worked.
-    columns: Container[str] = ()
-    # For a name that only a branch which was not taken defines: the line that does.
-    left_out: Mapping[str, Source | None] = field(default_factory=dict)
+    columns: Collection[str] = ()
 
     def __contains__(self, name: object) -> bool:
         return name in self.steps or is_value(self.lent.get(str(name)))
@@ -61,10 +62,7 @@ class Names:
 
     def require_given(self, name: str) -> None:
         if name in self.left_out:
-            raise ReportError(
-                f"`{name}` has no value here: its branch, at {self.left_out[name]}, was not taken",
-                fix="give it a value in every branch, or use it only inside that one",
-            )
+            raise left_out_error(name, self.left_out[name])
 
     def find(self, node: Leaf) -> Any:
         """What a name or a path such as `data.loads.live` leads to, as it is stored."""
@@ -74,6 +72,8 @@ class Names:
             found: Any = lent
         elif root == "data" and self.ledger.data is not None:
             found = self.ledger.data
+        elif root in self.tables and root not in self.steps:
+            found = self.tables[root]
         elif root not in self.steps:
             found = self._spelt_otherwise(root)
         elif (found := self.steps[root]) is None:
@@ -107,7 +107,7 @@ class Names:
         if name in ("g", "e"):
             meaning = "for gravity write `1 g`" if name == "g" else "for the exponential write `exp(x)`"
             return f"define it in a line above this one; {meaning}"
-        return suggest(name, self.steps, "define it in a line above this one")
+        return suggest(name, [*self.columns, *self.steps, *self.tables], "define it in a line above this one")
 
     def resolve(self, node: Leaf) -> Step:
         """The step behind an operand."""
@@ -121,7 +121,11 @@ class Names:
                 )
             case String():
                 return Step("input", "", node.text, conventions.units.parse(""), conventions)
-        return self.step_of(self.find(node), node.text, str(node.keys[-1]) if isinstance(node, Ref) else "")
+        step = self.step_of(self.find(node), node.text, str(node.keys[-1]) if isinstance(node, Ref) else "")
+        if node.text in self.columns and step.name != node.text:
+            # The column `N-SPT` prints as it was typed, and not as a difference.
+            return replace(step, name=node.text, original=step.recorded)
+        return step
 
     def step_of(self, found: Any, written: str, name: str = "") -> Step:
         """The step of a value as it is stored. One that is not yet recorded takes `name`."""

@@ -34,6 +34,8 @@ def entry(step: Step) -> dict[str, Any]:
         found["digits"] = step.digits
     if step.case:
         found["case"] = step.case
+    if step.row:
+        found["row"] = step.row
     if step.procedure:
         found["procedure"] = step.procedure
     if step.symbol:

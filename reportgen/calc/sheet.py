@@ -9,7 +9,9 @@ from reportgen.base.wording import Wording
 from reportgen.calc import record
 from reportgen.calc.ledger import Ledger
 from reportgen.calc.running.calculation import Calculation
+from reportgen.calc.running.flow import Flow
 from reportgen.calc.step import Conventions, Options, Step
+from reportgen.calc.syntax.blocks import Line, Nesting
 from reportgen.calc.working.notebook import to_html
 
 
@@ -39,9 +41,7 @@ class Sheet:
         """Run one line, such as `M_n = M_u/phi -> kNm`."""
         if unknown := set(options) - set(Options.__annotations__):
             raise TypeError(f"unknown option {unknown.pop()!r}")
-        self._lines += 1
-        self._calculation.ledger.forgive()
-        return self._calculation.execute(line, options, source=Source("sheet", self._lines, text=line))
+        return self._calculation.execute(line, options, source=self._next_source(line))
 
     def check(self, condition: str, **options: Unpack[Options]) -> Step:
         """Check a condition, such as `M_u <= phi*M_n`; the step's `passed` is the verdict."""
@@ -49,13 +49,22 @@ class Sheet:
 
     def run(self, text: str) -> list[Step]:
         """Run a whole calc block, and report all its mistakes together."""
-        problems, steps = Problems(), []
+        problems = Problems()
+        nesting, flow = Nesting(problems), Flow(self._calculation)
         for line in text.splitlines():
             if line.strip() and not line.lstrip().startswith("#"):
-                with problems.collect():
-                    steps.append(self.let(line))
+                source = self._next_source(line)
+                with problems.collect(source):
+                    flow.take(nesting.place(Line(line, source)))
+        nesting.close()
+        flow.end_branches()
         problems.raise_errors()
-        return steps
+        return [step for _, step in flow.done]
+
+    def _next_source(self, line: str) -> Source:
+        self._lines += 1
+        self._calculation.ledger.forgive()
+        return Source("sheet", self._lines, text=line)
 
     @property
     def steps(self) -> list[Step]:

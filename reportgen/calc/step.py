@@ -100,6 +100,16 @@ class Step:
     case: str = ""
     # The library procedure that wrote the step, and may write it otherwise for other inputs.
     procedure: str = ""
+    # The key of the row that an `each:` block worked it for.
+    row: str = ""
+    # Whether this is the choice of an `if` block, whose value names the branch that was taken.
+    is_decision: bool = False
+    # A symbol that no text spells, such as that of a value in the row before.
+    drawn: m.Math | None = None
+
+    def apply(self, options: Options) -> None:
+        for key, value in options.items():
+            setattr(self, key, value)
 
     @property
     def is_number(self) -> bool:
@@ -132,7 +142,7 @@ class Step:
         return float(self) * self.unit.factor_to(self.conventions.units.parse(unit))
 
     def symbol_math(self) -> m.Math:
-        return symbol(self.symbol or self.name)
+        return self.drawn or symbol(self.symbol or self.name)
 
     def value_math(self) -> m.Math:
         return m.with_unit(m.number(self.shown), self.unit) if self.is_number else m.Word(self.shown)

@@ -49,18 +49,27 @@ class Body:
     @cached_property
     def keys(self) -> list[str]:
         """Each row's stable name."""
+        return self.naming[0]
+
+    @cached_property
+    def naming(self) -> tuple[list[str], list[int]]:
+        """The keys, and the positions of the columns that make them."""
+        return self._find_naming()
+
+    def _find_naming(self) -> tuple[list[str], list[int]]:
         if naming := force_columns.naming([column.name for column in self.columns]):
-            keys = [" ".join(filter(None, parts)) for parts in zip(*map(self.labels, naming), strict=True)]
-        else:
-            first, *further = self._naming_columns()
-            keys = [label or "-" for label in self.labels(first)]
-            for position in further:
-                counts = Counter(keys)
-                if len(counts) == len(keys):
-                    break
-                pairs = zip(keys, self.labels(position), strict=True)
-                keys = [f"{key} {label}" if label and counts[key] > 1 else key for key, label in pairs]
-        return numbered(keys)
+            parts = zip(*map(self.labels, naming), strict=True)
+            return numbered([" ".join(filter(None, labels)) for labels in parts]), list(naming)
+        first, *further = self._naming_columns()
+        keys, used = [label or "-" for label in self.labels(first)], [first]
+        for position in further:
+            counts = Counter(keys)
+            if len(counts) == len(keys):
+                break
+            pairs = zip(keys, self.labels(position), strict=True)
+            keys = [f"{key} {label}" if label and counts[key] > 1 else key for key, label in pairs]
+            used.append(position)
+        return numbered(keys), used
 
     def _naming_columns(self) -> list[int]:
         def is_text(position: int) -> bool:

@@ -1,5 +1,6 @@
 """Tables and their rows, as a chapter sees them."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any
@@ -71,6 +72,19 @@ class Table(Node):
     @property
     def columns(self) -> list[Column]:
         return list(self._body.columns)
+
+    @property
+    def naming_columns(self) -> list[str]:
+        """Those that make the rows' keys."""
+        return [self._body.columns[position].name for position in self._body.naming[1]]
+
+    @property
+    def spellings(self) -> dict[str, str]:
+        """Each column's name in a formula, such as `N_SPT`, and the name that a row knows it by."""
+        short = {name: key for key, (name, _) in self._body.names.measured.items()}
+        keys = [short.get(column.name, column.name) for column in self._body.columns]
+        spelt = ((re.sub(r"[ -]+", "_", key), key) for key in keys)
+        return {name: key for name, key in spelt if name == key or name not in keys}
 
     def column(self, name: str) -> list[Leaf]:
         position = self._position(name)

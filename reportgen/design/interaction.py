@@ -149,7 +149,7 @@ class Interaction:
             )
             side, rows = self._sides[weakest[1] if weakest else 0]
             part = sheet.part(f"demand {name}", words("demand", name=name), shown=False)
-            part.calculation.named |= side.calculation.named
+            part.calculation.named.update(side.calculation.named)
             part.show_given("P_u", axial, "axial_force")
             part.show_given("M_u", moment, "moment")
             carried = part.check("P_u <= phiP_n_max" if axial >= 0 else "-P_u <= phiP_nt", "axial_check")

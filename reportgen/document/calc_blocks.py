@@ -1,6 +1,7 @@
 """Run a chapter's calc blocks, a line at a time, as `source` has laid them out for Jinja."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
@@ -8,15 +9,20 @@ from typing import Any
 import jinja2
 
 from reportgen.base import limits
-from reportgen.base.errors import Problem, Source, suggest
+from reportgen.base.errors import Source
 from reportgen.calc.names import is_value
+from reportgen.calc.running.flow import Flow
 from reportgen.calc.step import Equation, Options, Step
-from reportgen.calc.syntax.lexer import KEYWORDS, NAME
+from reportgen.calc.syntax.blocks import Line, Nesting
+from reportgen.calc.syntax.lexer import KEYWORDS, NAME, Vocabulary
 from reportgen.calc.syntax.line import split_line
 from reportgen.calc.syntax.nodes import Name, call
 from reportgen.calc.syntax.parser import parse_statement
+from reportgen.calc.working.display import joined
 from reportgen.calc.working.formulas import Known, in_symbols
 from reportgen.document import tree as d
+from reportgen.document.block_options import BlockOptions, read_options
+from reportgen.document.each_blocks import EachBlocks
 from reportgen.document.placed import LINE_MARK, TOKEN, Authored, Blocks, Inlines
 from reportgen.document.runtime import Runtime
 from reportgen.document.source import LABEL_FIELD
@@ -24,48 +30,101 @@ from reportgen.document.templating import Absent, NotInData, require
 from reportgen.notation import tree as m
 from reportgen.notation.symbols import symbol
 
-_BLOCK_FLAGS = ("hidden", "buildup", "symbols")
-
 
 @dataclass(slots=True)
 class _CalcBlock:
     output: Blocks
-    case: str = ""
-    flags: set[str] = field(default_factory=set)
+    options: BlockOptions
+    source: Source
+    nesting: Nesting
+    flow: Flow
+    # For a block over rows: what follows `each:`, the rows typed in it, and the lines to run at its end.
+    given: Sequence[Any]
+    typed: list[tuple[str, Source]] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
+    # After a mistake in its options or its table, its rows are not worked.
+    is_sound: bool = True
+
+    @property
+    def has_rows(self) -> bool:
+        return "each" in self.options.texts and "symbols" not in self.options.flags
 
 
 class CalcBlocks:
-    def __init__(self, runtime: Runtime) -> None:
-        self._run = runtime
+    def __init__(self, runtime: Runtime, each: EachBlocks) -> None:
+        self._run, self._each, self._problems = runtime, each, runtime.ledger.problems
         self._open: list[_CalcBlock] = []
 
     def install(self) -> None:
-        self._run.jinja.add_filters(_open_block=self._open_block, _calc_line=self._calc_line)
+        self._run.jinja.add_filters(
+            _open_block=self._open_block, _calc_line=self._calc_line, _typed_row=self._typed_row
+        )
         self._run.jinja.globals["_close_block"] = self._close_block
 
-    def _open_block(self, options: str) -> Authored:
-        block = _CalcBlock(Blocks())
-        for option in filter(None, (part.strip() for part in LINE_MARK.sub("", options).split("|"))):
-            if case := re.fullmatch(r"case\s*[:=]\s*(.+)", option):
-                block.case = self._run.placed.flatten(case[1].strip('"'))
-            elif option in _BLOCK_FLAGS:
-                block.flags.add(option)
-            else:
-                fix = suggest(option, _BLOCK_FLAGS, "use `case: name`, `hidden`, `buildup` or `symbols`")
-                self._run.report([Problem(f"`{option}` is not an option of a calc block", fix=fix)])
+    def _here(self) -> Source:
+        return self._run.jinja.here() or Source("")
+
+    def _open_block(self, text: str, given: Sequence[Any] = ()) -> Authored:
+        options, mistakes = read_options(LINE_MARK.sub("", text), self._run.placed.flatten)
+        self._run.report(mistakes)
+        nesting, flow = Nesting(self._problems), Flow(self._run.calculation)
+        block = _CalcBlock(Blocks(), options, self._here(), nesting, flow, given)
+        found = [self._run.jinja.attempt(partial(require, table)) for table in given if block.has_rows]
+        block.is_sound = not mistakes and not any(isinstance(table, Absent) for table in found)
         self._open.append(block)
         return self._run.placed.token(block.output)
 
     def _close_block(self) -> None:
         block = self._open.pop()
-        steps = block.output.steps
+        block.nesting.close()
+        if block.has_rows:
+            self._work_rows(block)
+            return
+        self._run.calculation.scope = block.options.texts.get("case", "")
+        block.flow.end_branches()
+        self._take_steps(block)
+        steps, flags = block.output.steps, block.options.flags
         for step in steps:
-            step.hidden |= "hidden" in block.flags
-        shown = [step for step in steps if not step.hidden and step.passed is None]
-        if "buildup" in block.flags and len(shown) > 1:
+            step.hidden |= "hidden" in flags
+        shown = [step for step in steps if not step.hidden and step.passed is None and not step.is_decision]
+        if "buildup" in flags and len(shown) > 1:
+            block.output.blocks += self._run.presenter.blocks(step for step in steps if step.is_decision)
             block.output.blocks.append(self._run.presenter.build_up(shown[:-1], shown[-1]))
             steps = [step for step in steps if step.passed is not None]
         block.output.blocks += self._run.presenter.blocks(steps)
+
+    def _take_steps(self, block: _CalcBlock) -> list[Step]:
+        """Those that the block has made since this was last asked."""
+        steps = [step for _, step in block.flow.done[len(block.output.steps) :]]
+        for step in steps:
+            step.case = block.options.texts.get("case", "")
+        block.output.steps += steps
+        return steps
+
+    def _work_rows(self, block: _CalcBlock) -> None:
+        with self._problems.collect(block.source):
+            if block.is_sound and all(line.depth is not None for line in block.lines):
+                table = self._each.table(block.given, block.typed, block.options, block.source)
+                self._each.work(table, block.lines, block.options, block.output)
+                return
+        self._run.jinja.incomplete = True
+        if name := block.options.texts.get("as"):
+            self._run.calculation.named[name] = None
+
+    def _typed_row(self, text: str) -> str:
+        block, placed = self._open[-1], self._run.placed
+        steps = (getattr(placed.thing(index), "step", None) for index in TOKEN.findall(text))
+        if rounded := next((s for s in steps if s is not None and s.is_number and not s.typed), None):
+            message = f"the cell would hold `{rounded.name}` as it is printed, and not as it was computed"
+            self._problems.error(message, self._here(), "use the name in a formula below the table")
+        elif "each" in block.options.texts:
+            block.typed += [(row, self._here()) for row in placed.flatten(text).split("\n") if row.strip()]
+            return ""
+        elif block.is_sound:
+            fix = "put a step's options on its own line; to type a table, start the block with ```calc each:"
+            self._problems.error("a line cannot start with `|` here", self._here(), fix)
+        block.is_sound = False
+        return ""
 
     def _calc_line(self, code: str, label: str, fields: list[Any], names: dict[str, Any]) -> str:
         block, source = self._open[-1], self._run.jinja.here()
@@ -88,35 +147,34 @@ class CalcBlocks:
                 if named.get(name, value) is not None:
                     self._run.jinja.attempt(partial(require, value))
                 named[name] = None
-        for line in filter(str.strip, LINE_MARK.sub("", code).split("\n")):
-            with self._run.ledger.problems.collect(source):
+        for text in filter(str.strip, LINE_MARK.sub("", code).split("\n")):
+            with self._problems.collect(source):
                 self._run.ledger.charge(10)
-                line, options = self._filled(line, lent), Options(label=str(label)) if label else Options()
-                if "symbols" in block.flags:
-                    block.output.blocks.append(self._in_symbols(line, label))
-                    continue
-                self._run.calculation.scope = block.case
-                step = self._execute(line, options, lent, of_template, source)
-                step.case = block.case
-                block.output.steps.append(step)
+                options = Options(label=str(label)) if label else Options()
+                line = block.nesting.place(Line(self._filled(text, lent), source, options, lent))
+                if "symbols" in block.options.flags:
+                    block.output.blocks += [] if line.depth is None else [self._in_symbols(line, label)]
+                elif block.has_rows:
+                    block.lines.append(line)
+                else:
+                    self._execute(block, line, of_template)
         return ""
 
-    def _execute(
-        self, line: str, options: Options, lent: dict[str, Any], of_template: set[str], source: Source | None
-    ) -> Step:
+    def _execute(self, block: _CalcBlock, line: Line, of_template: set[str]) -> None:
         """Run a line, and note which of its names were Jinja's and which were earlier steps."""
-        jinja, calculation = self._run.jinja, self._run.calculation
-        words = re.findall(NAME, line)
+        traps, calculation, lent = self._run.jinja.traps, self._run.calculation, line.lent
+        words = re.findall(NAME, line.text)
         by_name = {id(calculation.named.get(word)) for word in words if word not in of_template}
         from_template = any(value is not calculation.named.get(name) for name, value in lent.items())
         for name in of_template.intersection(words[1:]):
-            jinja.traps.used(lent[name], name)
-        step = calculation.execute(line, options, lent, source)
-        read = [used for used in step.uses if id(used) in by_name]
-        jinja.traps.leftovers.defined(step, read, from_template)
-        if step.name in of_template and is_value(lent[step.name]):
-            jinja.traps.defined_again(lent[step.name], step)
-        return step
+            traps.used(lent[name], name)
+        calculation.scope = block.options.texts.get("case", "")
+        block.flow.take(line)
+        for step in self._take_steps(block):
+            read = [used for used in step.uses if id(used) in by_name]
+            traps.leftovers.defined(step, read, from_template)
+            if step.name in of_template and is_value(lent[step.name]):
+                traps.defined_again(lent[step.name], step)
 
     def _filled(self, line: str, lent: dict[str, Any]) -> str:
         """A recorded value placed by `{{ }}` is lent by name, so that the record knows where it came from."""
@@ -149,15 +207,9 @@ class CalcBlocks:
             self._run.ledger.charge(40)
         return TOKEN.sub(fill, line)
 
-    def _in_symbols(self, line: str, label: str) -> d.Working:
-        text, options = split_line(line)
-        statement = parse_statement(text)
-        known: Known = {n: step for n, step in self._run.calculation.named.items() if step is not None}
-        formula = in_symbols(statement.expr, self._run.conventions, known)
-        name = options.get("symbol", statement.name)
-        head = call(name, *map(Name, statement.parameters))
-        left = in_symbols(head, self._run.conventions) if statement.parameters else symbol(name)
-        equation = Equation(left, [m.row(m.EQUALS, formula)]) if name else Equation(None, [formula])
+    def _in_symbols(self, line: Line, label: str) -> d.Working:
+        text, options = split_line(line.text)
+        equation = self._equation(text, options.get("symbol", ""), line.opens)
         key, written = options.get("number"), " ".join(f"{text} {label}".split())
         return d.Working(
             [equation],
@@ -168,3 +220,23 @@ class CalcBlocks:
             key=key or "",
             source=self._run.jinja.here(),
         )
+
+    def _equation(self, text: str, own_symbol: str, opens: str) -> Equation:
+        conventions = self._run.conventions
+        lead = [conventions.words("otherwise" if word == "else" else word) for word in opens.split()]
+        if opens == "else":
+            return Equation(None, [m.Word(f"{lead[0].capitalize()}:")])
+        statement = parse_statement(text, Vocabulary(conventions.units.own_names))
+        known: Known = {n: step for n, step in self._run.calculation.named.items() if step is not None}
+        if statement.others:
+            parts = [in_symbols(part, conventions, known) for part in statement.expr.args]
+            return Equation(None, [joined(parts, m.Op(";"))])
+        formula = in_symbols(statement.expr, conventions, known)
+        if opens:
+            return Equation(
+                None, [m.row(m.Word(", ".join(lead).capitalize()), m.Space(0.4), formula, m.Word(":"))]
+            )
+        name = own_symbol or statement.name
+        head = call(name, *map(Name, statement.parameters))
+        left = in_symbols(head, conventions) if statement.parameters else symbol(name)
+        return Equation(left, [m.row(m.EQUALS, formula)]) if name else Equation(None, [formula])

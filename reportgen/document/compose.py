@@ -18,6 +18,7 @@ from reportgen.document import tables
 from reportgen.document import tree as d
 from reportgen.document.calc_blocks import CalcBlocks
 from reportgen.document.citations import Bibliography
+from reportgen.document.each_blocks import EachBlocks
 from reportgen.document.filters import Filters
 from reportgen.document.fit import fit
 from reportgen.document.helpers import Helpers
@@ -79,16 +80,15 @@ class _Composer:
             project.files, project.conventions.units, project.settings.data_files, ledger.problems
         )
         self._runtime = runtime = Runtime(project, ledger, compiled)
-        CalcBlocks(runtime).install()
         Filters(runtime).install()
         self._markdown = Markdown(project, runtime.placed, ledger.problems)
+        helpers = Helpers(runtime, self._markdown)
+        CalcBlocks(runtime, EachBlocks(runtime, helpers)).install()
         factors = {
             name: (text, project.place("factors", name)) for name, text in project.settings.factors.items()
         }
         self._library = Library(ledger, vars(project.settings.standards), factors, runtime.jinja.here)
-        runtime.jinja.globals.update(
-            Helpers(runtime, self._markdown).functions(), sni=self._library.procedures(), forces=forces
-        )
+        runtime.jinja.globals.update(helpers.functions(), sni=self._library.procedures(), forces=forces)
 
     @property
     def warnings(self) -> list[Problem]:

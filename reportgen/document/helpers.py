@@ -9,6 +9,7 @@ from reportgen.base.errors import ReportError
 from reportgen.base.values import Empty, Text
 from reportgen.calc.step import Step
 from reportgen.data import Group, Table
+from reportgen.data.derived import Calculated
 from reportgen.design.result import Entry, Illustration, Result, Tabulation
 from reportgen.document import tables
 from reportgen.document import tree as d
@@ -16,7 +17,7 @@ from reportgen.document.filters import Filters
 from reportgen.document.images import load_image
 from reportgen.document.markdown import Markdown, share_of
 from reportgen.document.placed import Authored, Blocks
-from reportgen.document.plots import Plotter
+from reportgen.document.plots import Plot, Plotter
 from reportgen.document.runtime import Runtime
 from reportgen.document.templating import require
 from reportgen.figures.scene import Picture
@@ -35,7 +36,7 @@ class Helpers:
         shown = self._runtime.show(text)
         return self._markdown.inline(shown, self._jinja.here()) if shown else []
 
-    def _named(self, block: d.Table | d.Figure, caption: Any, key: Any, *after: d.Block) -> Blocks:
+    def named(self, block: d.Table | d.Figure, caption: Any, key: Any, *after: d.Block) -> Blocks:
         if caption is not None:
             block.caption = self._content(caption)
         block.key, block.source = (
@@ -56,7 +57,7 @@ class Helpers:
     ) -> Blocks:
         """`columns` is a list of keys, or headings mapped to keys; `Group :: Name` groups headings."""
         if isinstance(rows, Tabulation):
-            return self._named(tables.tabulated(rows), caption, id)
+            return self.named(tables.tabulated(rows), caption, id)
         if isinstance(rows, Group):
             rows, columns = rows.items(), columns or [self._words("quantity"), self._words("value")]
         if isinstance(rows, str | Step | Result) or not isinstance(rows, Iterable):
@@ -65,7 +66,7 @@ class Helpers:
         listed = bool(rows) and isinstance(rows[0], list | tuple)
         if columns is None:
             columns = (
-                [c.name for c in given.columns]
+                {self._heading(given, c.name): c.name for c in given.columns}
                 if isinstance(given, Table)
                 else list(rows[0].keys())
                 if rows and hasattr(rows[0], "keys")
@@ -97,7 +98,11 @@ class Helpers:
         if numbered:
             groups, headings = ["", *groups], [([], [d.Text(self._words("row_number"))]), *headings]
             body = [[str(index) if index <= len(rows) else "", *cells] for index, cells in enumerate(body, 1)]
-        return self._named(tables.build_table(headings, groups, body, bool(total)), caption, id)
+        return self.named(tables.build_table(headings, groups, body, bool(total)), caption, id)
+
+    def _heading(self, table: Table, name: str) -> str:
+        is_verdict = name == "passed" and isinstance(table, Calculated) and table.has_verdicts
+        return self._words("verdict") if is_verdict else name
 
     def _warn_of_extra_cells(self, rows: list[Any], headings: int) -> None:
         longer = (n for n, row in enumerate(rows, 1) if isinstance(row, list | tuple) and len(row) > headings)
@@ -159,7 +164,7 @@ class Helpers:
         return self._figure(what.picture, what.caption if caption is None else caption, id, width)
 
     def _figure(self, picture: Picture, caption: Any, key: Any, width: Any) -> Blocks:
-        return self._named(
+        return self.named(
             d.Figure(picture, [], share_of(width, self._runtime.project.settings)), caption, key
         )
 
@@ -167,11 +172,11 @@ class Helpers:
         self, what: Any, x: str = "x", y: Any = None, start: Any = None, end: Any = None,
         unit: str | None = None,
         caption: Any = None, id: Any = None, x_label: str | None = None, y_label: str | None = None,
-        width: Any = None,
+        width: Any = None, direction: str = "right", limit: Any = None,
     ) -> Blocks:  # fmt: skip
         """Formulas against `x` from `start` to `end`, or a table's columns `y` against its `x`."""
-        picture = Plotter(self._runtime).picture(what, x, y, (start, end), unit, (x_label, y_label))
-        return self._figure(picture, caption, id, width)
+        asked = Plot(what, x, y, start, end, unit, x_label, y_label, direction, limit)
+        return self._figure(Plotter(self._runtime, asked).picture(), caption, id, width)
 
     def working(self, *results: Any) -> Blocks:
         """The full working, which is also what `{{ result }}` prints."""
@@ -187,7 +192,7 @@ class Helpers:
         return Blocks([block for block in shown if block.equations])
 
     def _tabled(self, table: d.Table, found: list[Result], caption: Any, key: Any) -> Blocks:
-        return self._named(
+        return self.named(
             table, caption, key, *self._runtime.presenter.caveats(item for r in found for item in r.walk())
         )
 
@@ -206,7 +211,7 @@ class Helpers:
             if results
             else self._runtime.ledger.steps
         )
-        return self._named(
+        return self.named(
             tables.check_table([step for step in steps if step.passed is not None], self._words), caption, id
         )
 

@@ -186,6 +186,7 @@ class Markdown:
                 )
             run = []
             self.outline.claim(part.steps)
+            self.outline.entitle(part.untitled)
             found += part.blocks
         return found
 

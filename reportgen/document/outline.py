@@ -37,3 +37,9 @@ class Outline:
             if not step.scope:
                 step.scope, step.case = self.scope, self._title
                 pending += step.uses
+
+    def entitle(self, steps: list[Step]) -> None:
+        """A row's name alone, such as `storey 2`, does not tell a reader which table it is of."""
+        for step in steps:
+            step.case = ", ".join(filter(None, [self._title, step.case]))
+        steps.clear()

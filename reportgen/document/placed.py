@@ -29,6 +29,8 @@ class Blocks:
 
     blocks: list[d.Block] = field(default_factory=list)
     steps: list[Step] = field(default_factory=list)
+    # Steps that have a scope, and whose case is to begin with that section's title.
+    untitled: list[Step] = field(default_factory=list)
 
 
 @dataclass(slots=True, eq=False)

@@ -1,105 +1,156 @@
 """A chart of formulas, or of a table's columns."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 from reportgen.base.errors import ReportError
-from reportgen.base.units import NO_UNIT, Unit
-from reportgen.base.values import Empty, Text
+from reportgen.base.units import NO_UNIT, Unit, describe
+from reportgen.base.values import Empty, Measure, Text
 from reportgen.calc.names import Function
-from reportgen.calc.step import Step, quantity
+from reportgen.calc.step import Step, quantity, typed_quantity
 from reportgen.document.runtime import Runtime
 from reportgen.figures.scene import Picture, Series, chart
 
+_DIRECTIONS = ("right", "down", "up")
+
+
+@dataclass
+class Plot:
+    """What `plot()` was asked for."""
+
+    what: Any
+    x: str
+    y: Any
+    start: Any
+    end: Any
+    unit: str | None
+    x_label: str | None
+    y_label: str | None
+    direction: str
+    limit: Any
+
 
 class Plotter:
-    def __init__(self, runtime: Runtime) -> None:
-        self._runtime, self._jinja = runtime, runtime.jinja
+    def __init__(self, runtime: Runtime, plot: Plot) -> None:
+        self._runtime, self._plot, self._units = runtime, plot, runtime.conventions.units
+        self._x_unit = NO_UNIT
+        # Set by the first curve, unless the author has asked for one.
+        self._y_unit = self._units.parse(plot.unit) if plot.unit else None
+        # For a table: its rows, their places along x and, where x is a column of text, their names.
+        self._rows: list[Any] = []
+        self._xs: list[float] = []
+        self._names: list[str] = []
 
-    def picture(
-        self,
-        what: Any,
-        x: str,
-        y: Any,
-        span: tuple[Any, Any],
-        unit: str | None,
-        labels: tuple[str | None, str | None],
-    ) -> Picture:
-        (start, end), (x_label, y_label) = span, labels
-        units = self._runtime.conventions.units
-        target = units.parse(unit) if unit else None
-        if y is None:
-            curves = _labelled(what)
-            series, x_unit, y_unit = self._curves(curves, x, start, end, target)
+    def picture(self) -> Picture:
+        plot = self._plot
+        if plot.direction not in _DIRECTIONS:
+            fix = 'write `direction="down"` for a depth, or `"up"` for a height'
+            raise ReportError(f"`{plot.direction}` is not a direction of `x`", fix=fix)
+        if plot.y is None:
+            self._read_range()
         else:
-            curves = _labelled(y)
-            series, x_unit, y_unit = self._columns(list(what), x, curves, target)
+            self._read_rows()
+        curves = _labelled(plot.what if plot.y is None else plot.y)
+        series = [self._series(label, curve) for label, curve in curves.items()]
+        series += self._limits()
         if len(series) == 1:
-            series = [Series(series[0].points, "", series[0].marker, series[0].joined)]
-
-        def axis(label: str, unit: Unit) -> str:
-            return f"{label} ({unit.pretty})".strip() if unit.name else label
-
-        y_name = y_label if y_label is not None else next(iter(curves)) if len(curves) == 1 else ""
+            series = [replace(series[0], label="")]
+        y_name = plot.y_label if plot.y_label is not None else next(iter(curves)) if len(curves) == 1 else ""
+        labels = _axis(plot.x_label or plot.x, self._x_unit), _axis(y_name, self._y_unit or NO_UNIT)
         return chart(
-            series, axis(x_label or x, x_unit), axis(y_name, y_unit), self._runtime.conventions.numbers
+            series, *labels, self._runtime.conventions.numbers, direction=plot.direction, names=self._names
         )
 
-    def _curves(
-        self, curves: dict[str, Any], x: str, start: Any, end: Any, target: Unit | None
-    ) -> tuple[list[Series], Unit, Unit]:
-        if start is None or end is None:
+    def _read_range(self) -> None:
+        ends = self._plot.start, self._plot.end
+        if any(end is None for end in ends):
             raise ReportError(
                 "a plot of a formula needs its range", fix='add for example `start="0 m", end="6 m"`'
             )
-        units = self._runtime.conventions.units
-        (low, low_unit), (high, x_unit) = (
-            (float(v), v.unit) if isinstance(v, Step) else quantity(str(v), units) for v in (start, end)
+        (low, low_unit), (high, self._x_unit) = (
+            (float(v), v.unit) if isinstance(v, Step) else quantity(str(v), self._units) for v in ends
         )
-        low *= low_unit.factor_to(x_unit) if low else 1
-        series = []
-        for label, formula in curves.items():
-            if isinstance(formula, Step) and isinstance(formula.value, Function):
-                formula = f"{formula.name}({x})"
-            if not isinstance(formula, str):
-                raise ReportError(
-                    "`plot` needs a formula in quotes",
-                    fix='write for example `plot("q*x^2/2", x="x", start="0 m", end=L)`',
-                )
-            curve = self._runtime.calculation.curve(formula, x, x_unit, target)
-            series.append(Series(curve.points(low, high), label))
-            target = curve.unit
-        return series, x_unit, target or NO_UNIT
+        self._xs = [low * low_unit.factor_to(self._x_unit) if low else low, high]
 
-    def _columns(
-        self, rows: list[Any], x: str, curves: dict[str, Any], target: Unit | None
-    ) -> tuple[list[Series], Unit, Unit]:
-        def cells(key: str) -> list[Step]:
-            found = [self._runtime.cell(row, key) for row in self._jinja.counted(rows)]
-            return [
-                cell
-                if isinstance(cell, Step)
-                else self._runtime.ledger.input_from(cell)
-                if isinstance(cell, Empty | Text)
-                else self._runtime.ledger.input_of(key, cell, None, "")
-                for cell in found
-            ]
-
-        if not rows:
+    def _read_rows(self) -> None:
+        self._rows = list(self._plot.what)
+        if not self._rows:
             raise ReportError("the table to plot has no rows")
-        xs, columns = cells(x), {label: cells(key) for label, key in curves.items()}
-        y_unit = target or next(iter(columns.values()))[0].unit
-        marker = "o" if len(rows) <= 40 else ""
-        series = [
-            Series(
-                [(a.to(xs[0].unit.name), b.to(y_unit.name)) for a, b in zip(xs, ys, strict=True)],
-                label,
-                marker,
-                joined=True,
-            )
-            for label, ys in columns.items()
+        cells = self._cells(self._plot.x)
+        # A text among numbers with a unit is a slip, and one among storeys is a name.
+        if any(not cell.is_number for cell in cells) and not any(cell.unit.name for cell in cells):
+            self._xs, self._names = [float(n) for n in range(len(cells))], [str(cell) for cell in cells]
+        else:
+            self._x_unit = cells[0].unit
+            self._xs = [cell.to(self._x_unit.name) for cell in cells]
+
+    def _cells(self, key: str) -> list[Step]:
+        ledger = self._runtime.ledger
+        found = [self._runtime.cell(row, key) for row in self._runtime.jinja.counted(self._rows)]
+        return [
+            cell
+            if isinstance(cell, Step)
+            else ledger.input_from(cell)
+            if isinstance(cell, Empty | Text)
+            else ledger.input_of(key, cell, None, "")
+            for cell in found
         ]
-        return series, xs[0].unit, y_unit
+
+    def _series(self, label: str, curve: Any) -> Series:
+        """Of a column, or of a formula."""
+        if self._rows:
+            cells = self._cells(curve)
+            unit = self._y_unit = self._y_unit or cells[0].unit
+            points = [(x, cell.to(unit.name)) for x, cell in zip(self._xs, cells, strict=True)]
+            return Series(points, label, "o" if len(points) <= 40 else "", joined=True)
+        if isinstance(curve, Step) and isinstance(curve.value, Function):
+            curve = f"{curve.name}({self._plot.x})"
+        if not isinstance(curve, str):
+            raise ReportError(
+                "`plot` needs a formula in quotes",
+                fix='write for example `plot("q*x^2/2", x="x", start="0 m", end=L)`',
+            )
+        function = self._runtime.calculation.curve(curve, self._plot.x, self._x_unit, self._y_unit)
+        series = Series(function.points(*self._xs), label)
+        self._y_unit = function.unit
+        return series
+
+    def _limits(self) -> list[Series]:
+        """Each is one value, or else a column or formula like those that are plotted."""
+        given = self._plot.limit
+        found = []
+        for label, limit in _labelled(given).items() if given is not None else ():
+            step = self._one_value(limit)
+            if not isinstance(given, Mapping):
+                label = f"{self._runtime.conventions.words('limit')} {label if step is None else step}"
+            if step is None:
+                found.append(replace(self._series(label, limit), marker="", is_limit=True))
+                continue
+            unit = self._y_unit or NO_UNIT
+            if step.value and step.unit.dimension != unit.dimension:
+                raise ReportError(
+                    f"the limit is {describe(step.unit.dimension)}, but the plot shows {describe(unit.dimension)}",
+                    fix=f'write it as in `limit="{step.shown} {unit.name}"`',
+                )
+            level = step.value and step.to(unit.name)
+            found.append(Series([(min(self._xs), level), (max(self._xs), level)], label, is_limit=True))
+        return found
+
+    def _one_value(self, limit: Any) -> Step | None:
+        ledger = self._runtime.ledger
+        if isinstance(limit, Step):
+            return limit if limit.is_number else None
+        if isinstance(limit, Measure | Empty):
+            return ledger.input_from(limit)
+        is_number = isinstance(limit, int | float) or (
+            isinstance(limit, str) and typed_quantity(limit, self._units)
+        )
+        return ledger.input_of("limit", limit, None, "") if is_number else None
+
+
+def _axis(label: str, unit: Unit) -> str:
+    return f"{label} ({unit.pretty})".strip() if unit.name else label
 
 
 def _labelled(curves: Any) -> dict[str, Any]:

@@ -11,6 +11,7 @@ from reportgen.base import limits
 from reportgen.base.errors import LimitError, Problems, ReportError, Source
 from reportgen.calc.syntax.lexer import KEYWORDS
 from reportgen.calc.syntax.line import split_label
+from reportgen.document.block_options import split_options
 from reportgen.document.placed import printable
 from reportgen.document.project import FRONT_MATTER
 from reportgen.document.swallowed import Lookout
@@ -132,7 +133,18 @@ class _Preparer:
         self._lookout.calc_block(fence, body, closed, found.start())
         start = found.start("body")
         body = _TAG.sub(lambda tag: self._tag(tag[0], start + tag.start()), body)
-        return _calc_block(found["indent"], _CALC.sub("", info), body)
+        return _calc_block(found["indent"] + self._opening(_CALC.sub("", info), found.start()), body)
+
+    def _opening(self, options: str, position: int) -> str:
+        """What follows `each:` is an expression of Jinja's, so that `.where(...)` works there."""
+        parts, table = split_options(options), ""
+        for index, part in enumerate(parts):
+            if each := re.fullmatch(r"\s*each\s*[:=](.*)", part):
+                given = each[1].strip()
+                tag = given if re.fullmatch(r"\{\{.*\}\}", given) else f"{{{{ {given} }}}}"
+                table = f"[{with_primes(self._tag(tag, position))[2:-2]}]" if given else ""
+                parts[index] = "each:"
+        return f"{{%+ filter _open_block({table}) %}}{'|'.join(parts)}{{% endfilter +%}}"
 
     def _math(self, found: re.Match[str]) -> str:
         latex = found["inline"] or found["display"]
@@ -147,8 +159,8 @@ class _Preparer:
         return f"{{%+ filter {call} %}}{body}{key}{{%+ endfilter {padding}+%}}"
 
 
-def _calc_block(indent: str, options: str, body: str) -> str:
-    lines = [f"{indent}{{%+ filter _open_block %}}{options}{{% endfilter +%}}"]
+def _calc_block(opening: str, body: str) -> str:
+    lines = [opening]
     pending: list[str] = []
     for line in body.split("\n")[:-1]:
         pending.append(re.sub(r"\{#.*?#\}", "", line).rstrip())
@@ -166,9 +178,12 @@ def _calc_block(indent: str, options: str, body: str) -> str:
 def _calc_line(line: str) -> str:
     if _ONLY_TAGS.fullmatch(line):
         return line.strip()
+    if line.lstrip().startswith("|"):
+        return f"{{% filter _typed_row %}}{line}{{% endfilter %}}"
     code, label = split_label(line)
     if not code:
         return "{# #}"
+    code = line.removesuffix(line.lstrip()) + code
     # Loop variables and macro arguments are Jinja's own, so they must be handed over by name.
     names = dict.fromkeys(re.findall(r"(?<![\w.'])[A-Za-z][A-Za-z0-9_]*(?![\w'])", _TAG.sub("", code)))
     lent = ", ".join(f'"{name}": {name}' for name in names if name not in _JINJA_WORDS)

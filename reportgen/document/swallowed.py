@@ -8,12 +8,13 @@ import re
 
 from reportgen.base.errors import Problem, Problems, ReportError, Source
 from reportgen.base.units import Units
+from reportgen.calc.syntax.blocks import opened_by
 from reportgen.calc.syntax.line import split_line
 from reportgen.calc.syntax.parser import parse_statement
 
 _CALC_FENCE = re.compile(r"^[ \t]*+(?:[-*+] +|\d+[.)] +)?(`{3,}|~{3,}) *\{?\.?calc\b", re.I | re.M)
 _HALF_TAG = re.compile(r"%\}|\}\}|#\}|\{ [%#{] |% \}|<!-(?!-)|<![–—]|<--(?=.{0,200}-->)|(?<![<\w])!--")
-_FENCE_LIKE = re.compile(r"^\s*([`´'‘’\"“”~]+)\s*calc\s*(?:$|case\b|hidden|buildup|symbols)", re.I)
+_FENCE_LIKE = re.compile(r"^\s*([`´'‘’\"“”~]+)\s*calc\s*(?:$|case\b|each\b|hidden|buildup|symbols)", re.I)
 _PLAIN_TEXT = ("text", "txt", "plain", "markdown", "md")
 # For each kind of comment: its closer, another opener, and a closer that was mistyped.
 _COMMENTS = {
@@ -135,8 +136,10 @@ def _is_near_calc(language: str) -> bool:
 
 def _is_statement(line: str) -> bool:
     try:
-        for unit in parse_statement(split_line(line)[0]).units:
-            Units().parse(unit)
+        opens, text = opened_by(line.strip())
+        for unit in parse_statement(split_line(text)[0]).units if opens != "else" else ():
+            for part in unit.split(";"):
+                Units().parse(part)
     except ReportError:
         return False
     return True

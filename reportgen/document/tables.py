@@ -192,7 +192,11 @@ def side_by_side(results: Sequence[Result], words: Wording) -> d.Table:
 def _in_symbols(step: Step) -> Content:
     if step.passed is None:
         return [d.InlineMath(step.symbol_math())] if step.is_number or step.symbol else []
-    return [d.InlineMath(step.equations(symbols_only=True)[0].sides[0])]
+    return condition_of(step)
+
+
+def condition_of(check: Step) -> Content:
+    return [d.InlineMath(check.equations(symbols_only=True)[0].sides[0])]
 
 
 def check_table(checks: Sequence[Step], words: Wording, places: dict[int, str] | None = None) -> d.Table:

@@ -137,12 +137,12 @@ class Chapters(Sandbox):
 
     def calculated(self, value: Any, name: str) -> Any:
         """Calculated names are looked up at each use, since Jinja binds its own once per template."""
-        if name in self.calculation and (
-            type(value) is jinja2.StrictUndefined or value is self.globals.get(name, self)
-        ):
-            step = self.calculation.named[name]
-            return Absent() if step is None else step
-        return value
+        if type(value) is not jinja2.StrictUndefined and value is not self.globals.get(name, self):
+            return value
+        if name not in self.calculation:
+            return self.calculation.tables.get(name, value)
+        step = self.calculation.named[name]
+        return Absent() if step is None else step
 
     def attempt(self, action: Callable[[], Any]) -> Any:
         try:

@@ -6,7 +6,7 @@ import math
 import sys
 import warnings
 from itertools import cycle
-from typing import Any
+from typing import Any, NamedTuple
 
 import matplotlib
 from matplotlib.backends.backend_svg import FigureCanvasSVG
@@ -88,24 +88,48 @@ def _drawing(figure: Figure, scene: dict[str, Any]) -> None:
             )
 
 
+class _Axis(NamedTuple):
+    label: str
+    ticks: list[float]
+    names: list[str]
+    # The values at its start and its end on the page, from the left or from below.
+    ends: tuple[float, float]
+
+    def share(self, value: float) -> float:
+        return (value - self.ends[0]) / (self.ends[1] - self.ends[0])
+
+
+def _axes(scene: dict[str, Any]) -> tuple[_Axis, _Axis]:
+    """Those of x and of y."""
+    numbers, direction = NumberStyle(*scene["numbers"]), scene.get("direction")
+    found = []
+    for index, label in enumerate(scene["labels"]):
+        values = [point[index] for series in scene["series"] for point in series["points"]]
+        # A log starts at the ground, and a profile at zero.
+        ticks = _ticks([*values, 0] if direction and (index or direction == "down") else values, 0.02 * index)
+        found.append(
+            _Axis(label, ticks, [numbers.text(significant(t, 8)) for t in ticks], (ticks[0], ticks[-1]))
+        )
+    x, y = found
+    if names := scene.get("names"):
+        every = 1 + len(names) // 20
+        x = _Axis(x.label, list(range(0, len(names), every)), names[::every], (-0.5, len(names) - 0.5))
+    return x._replace(ends=(x.ends[1], x.ends[0])) if direction == "down" else x, y
+
+
 def _chart(figure: Figure, scene: dict[str, Any]) -> None:
     """Drawn from plain lines and text: matplotlib's own axes take three times as long."""
     width, height = scene["size"]
-    numbers, named = NumberStyle(*scene["numbers"]), [series for series in scene["series"] if series["label"]]
+    named = [series for series in scene["series"] if series["label"]]
     entry = 42 + 5 * max((len(series["label"]) for series in named), default=0)
     across = max(1, min(len(named), int(width / entry)))
-    xs, ys = (
-        _ticks([p[axis] for series in scene["series"] for p in series["points"]], 0.02 * axis)
-        for axis in (0, 1)
-    )
-    names = [[numbers.text(significant(tick, 8)) for tick in ticks] for ticks in (xs, ys)]
-    left, bottom = 24 + 5 * max(map(len, names[1])), 33
+    order = -1 if "direction" in scene else 1
+    level, plumb = _axes(scene)[::order]
+    left, bottom = 24 + min(5 * max(map(len, plumb.names)), width / 2), 33
     right, top = width - 14, height - 7 - min(14 * -(-len(named) // across), height / 3)
 
     def place(x: float, y: float) -> tuple[float, float]:
-        return left + (right - left) * (x - xs[0]) / (xs[-1] - xs[0]), bottom + (top - bottom) * (
-            y - ys[0]
-        ) / (ys[-1] - ys[0])
+        return left + (right - left) * level.share(x), bottom + (top - bottom) * plumb.share(y)
 
     def line(points: list[tuple[float, float]], **style: Any) -> None:
         look: dict[str, Any] = {
@@ -122,24 +146,22 @@ def _chart(figure: Figure, scene: dict[str, Any]) -> None:
         figure.text(x, y, words, transform=Affine2D(), ha=align, va="center", **style)
 
     gap = (math.nan, math.nan)
-    grid = [p for x in xs for p in (place(x, ys[0]), place(x, ys[-1]), gap)]
-    line(
-        [*grid, *(p for y in ys for p in (place(xs[0], y), place(xs[-1], y), gap))],
-        color="0.8",
-        linewidth=0.4,
-    )
+    xs, ys = [place(x, 0)[0] for x in level.ticks], [place(0, y)[1] for y in plumb.ticks]
+    grid = [p for x in xs for p in ((x, bottom), (x, top), gap)]
+    line([*grid, *(p for y in ys for p in ((left, y), (right, y), gap))], color="0.8", linewidth=0.4)
     line([(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)], linewidth=0.6)
-    every = 1 + int(5.5 * sum(map(len, names[0])) / (right - left))
-    for x, name in list(zip(xs, names[0], strict=True))[::every]:
-        text(place(x, ys[0])[0], bottom - 9, name)
-    for y, name in zip(ys, names[1], strict=True):
-        text(left - 4, place(xs[0], y)[1], name, "right")
-    text((left + right) / 2, 8, scene["labels"][0], fontsize=TEXT_SIZE + 1)
-    text(8, (bottom + top) / 2, scene["labels"][1], fontsize=TEXT_SIZE + 1, rotation=90)
+    every = 1 + int(5.5 * sum(map(len, level.names)) / (right - left))
+    for x, name in list(zip(xs, level.names, strict=True))[::every]:
+        text(x, bottom - 9, name)
+    for y, name in zip(ys, plumb.names, strict=True):
+        text(left - 4, y, name, "right")
+    text((left + right) / 2, 8, level.label, fontsize=TEXT_SIZE + 1)
+    text(8, (bottom + top) / 2, plumb.label, fontsize=TEXT_SIZE + 1, rotation=90)
     dashes, listed = cycle(_DASHES), 0
     for series in scene["series"]:
         style = {"linestyle": next(dashes) if series["line"] else "none", "marker": series["marker"] or None}
-        line([place(*point) for point in series["points"]], **style)
+        style |= {"linewidth": 1.7, "color": "0.35"} if "limit" in series else {}
+        line([place(*point[::order]) for point in series["points"]], **style)
         if series["label"]:
             x, y = (
                 (width - across * entry) / 2 + entry * (listed % across) + 10,

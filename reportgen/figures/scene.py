@@ -12,6 +12,7 @@ from reportgen.base.numbers import NumberStyle, significant
 Point = tuple[float, float]
 Fill = Literal["none", "white", "light", "mid", "black", "hatch"]
 TEXT_SIZE = 9.5
+_UPRIGHT_SIZE = (270, 280)
 
 
 @dataclass(frozen=True, slots=True)
@@ -154,12 +155,22 @@ class Series:
     label: str = ""
     marker: str = ""
     joined: bool = False
+    is_limit: bool = False
 
 
 def chart(
-    series: Sequence[Series], x_label: str, y_label: str, numbers: NumberStyle, size: Point = (370, 240)
+    series: Sequence[Series],
+    x_label: str,
+    y_label: str,
+    numbers: NumberStyle,
+    size: Point = (370, 240),
+    direction: str = "right",
+    names: Sequence[str] = (),
 ) -> Picture:
-    """Series differ by dash and marker, never by colour."""
+    """Series differ by dash and marker, never by colour.
+
+    x runs in `direction`: `right`, `down` or `up`. With `names`, it counts them from 0.
+    """
     drawn = [
         {
             "points": [[float(f"{v:.9g}") for v in point] for point in s.points],
@@ -167,8 +178,12 @@ def chart(
             "marker": s.marker,
             "line": s.joined or not s.marker,
         }
+        | ({"limit": True} if s.is_limit else {})
         for s in series
     ]
-    return _picture(
-        {"series": drawn, "labels": [x_label, y_label], "numbers": [numbers.decimal, numbers.group]}, *size
-    )
+    scene = {"series": drawn, "labels": [x_label, y_label], "numbers": [numbers.decimal, numbers.group]}
+    # What is not used stays out of the scene, whose digest tells a diff that a figure has changed.
+    scene |= {"names": list(names)} if names else {}
+    if direction == "right":
+        return _picture(scene, *size)
+    return _picture(scene | {"direction": direction}, *_UPRIGHT_SIZE)

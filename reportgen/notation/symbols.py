@@ -53,6 +53,17 @@ def symbol(name: str) -> Math:
     return row(*(Op(_SIGNS[t], tight=t == "/") if index % 2 else _simple(t) for index, t in enumerate(terms)))
 
 
+def with_subscript(plain: Math, word: str) -> Math:
+    """`Q_s` as `Q_s,word`."""
+    *before, last = plain.items if isinstance(plain, Row) else (plain,)
+    if any(isinstance(item, Op) for item in before):
+        return Script(Fence(plain), Word(word))
+    if not isinstance(last, Script):
+        return row(*before, Script(last, Word(word)))
+    below = row(last.sub, Op(",", tight=True), Word(word)) if last.sub else Word(word)
+    return row(*before, Script(last.base, below, last.sup))
+
+
 @lru_cache(maxsize=4096)
 def symbol_doubts(name: str) -> tuple[Doubt, ...]:
     """A warning for a symbol whose LaTeX cannot be read, and is printed as its letters."""

@@ -86,20 +86,23 @@ class Aggregates:
                 formula, list(rows[0].keys()), self._evaluator.conventions.units
             )
         used = [name for name in operands(formula) if isinstance(name, Name)]
+        # Inside the sum, its table's column hides that of the row which is being worked.
+        spelt = getattr(self._names.find(table), "spellings", ()) if isinstance(table, Leaf) else ()
+        own = {
+            n.text
+            for n in used
+            if n.text in self._names and not (n.text in self._names.columns and n.text in spelt)
+        }
         terms = []
         for row in rows:
             cells: dict[str, Expr] = {
                 name.text: self._cell(row[name.text], name)
                 for name in used
-                if self._has_column(row, name.text)
+                # Columns are matched loosely, so only an exact one may hide the author's own name.
+                if name.text in (list(row.keys()) if name.text in own else row)
             }
             terms.append(self._expand.counted(self._expand(substitute(formula, cells))))
         return terms
-
-    def _has_column(self, row: Any, name: str) -> bool:
-        """Columns are matched loosely, so only an exact one may hide the author's own name."""
-        is_own = name in self._names and name not in self._names.columns
-        return name in list(row.keys()) or (not is_own and name in row)
 
     def sum(self, node: Call) -> Expr:
         return _added(self._terms(node))

@@ -1,18 +1,18 @@
 """Names, and the lines that define them."""
 
 import copy
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, MutableMapping
 from dataclasses import replace
 from functools import partial
 from typing import Any, Self, Unpack
 
-from reportgen.base.errors import ReportError, Source
+from reportgen.base.errors import Doubt, ReportError, Source
 from reportgen.base.units import Unit
 from reportgen.calc import slips
 from reportgen.calc.evaluation.evaluate import Evaluator
 from reportgen.calc.ledger import Ledger
 from reportgen.calc.names import Names
-from reportgen.calc.running.execute import Execution
+from reportgen.calc.running.execute import Execution, Meaning
 from reportgen.calc.running.expand import Expander
 from reportgen.calc.running.quick import try_quickly
 from reportgen.calc.running.reading import read_statement
@@ -20,6 +20,7 @@ from reportgen.calc.slips import spellings
 from reportgen.calc.step import Options, Step
 from reportgen.calc.symbolic.curve import Curve
 from reportgen.calc.symbolic.varying import Variable
+from reportgen.calc.syntax.blocks import Line
 from reportgen.calc.syntax.lexer import Vocabulary
 from reportgen.calc.syntax.line import split_line
 from reportgen.calc.syntax.nodes import Name, Statement
@@ -37,13 +38,16 @@ class Calculation:
     ) -> None:
         """The lines of an `authored` calculation were typed by a user, and are searched for slips."""
         self.ledger, self.scope, self.source, self.authored = ledger, scope, source, authored
-        self.named: dict[str, Step | None] = {}
+        self.named: MutableMapping[str, Step | None] = {}
+        # What `each:` blocks have worked out, by the name after `as:`.
+        self.tables: dict[str, Any] = {}
+        self.left_out: dict[str, Source | None] = {}
         self.is_trial = False
 
     def trial(self) -> Self:
         """A copy to try things on; what it computes is not recorded."""
         other = copy.copy(self)
-        other.named, other.is_trial = dict(self.named), True
+        other.named, other.tables, other.is_trial = dict(self.named), dict(self.tables), True
         return other
 
     def aside(self, scope: str = "") -> "Calculation":
@@ -51,14 +55,24 @@ class Calculation:
         return Calculation(self.ledger, scope, self.source)
 
     def names(self, lent: Mapping[str, object] = _NOTHING, source: Source | None = None) -> Names:
-        return Names(self.ledger, self.named, lent, source or self.source, self.scope)
+        return Names(
+            self.ledger, self.named, lent, source or self.source, self.scope, self.left_out, self.tables
+        )
+
+    def record(self, step: Step) -> Step:
+        step.scope = step.scope or self.scope
+        return step if self.is_trial else self.ledger.add(step)
 
     def keep(self, step: Step) -> Step:
         """Record a step and give it its name."""
-        step.scope = step.scope or self.scope
-        if step.kind != "check":
+        if step.kind != "check" and not step.is_decision:
             self.named[step.name] = step
-        return step if self.is_trial else self.ledger.add(step)
+            self.tables.pop(step.name, None)
+        return self.record(step)
+
+    def keep_table(self, name: str, table: Any) -> None:
+        self.named.pop(name, None)
+        self.tables[name] = table
 
     def execute(
         self,
@@ -70,39 +84,77 @@ class Calculation:
         """Run one line of the calc language. `lent` are names that a template adds."""
         if self.is_trial and not lent and (tried := try_quickly(line, self.named, self.ledger)) is not None:
             return self.keep(tried)
-        source = source or self.source
-        try:
-            text, written = split_line(line)
-            names = self.names(lent, source)
-            statement = read_statement(text, names)
-            self.ledger.charge_for(text)
-            if statement.decimals:
-                self.ledger.guard_separators(statement.decimals, source)
-            if self.authored:
-                self.ledger.problems.doubt(spellings.in_statement(statement, names), source)
-            execution = Execution(statement, names, (written | (options or {})).get("brief", False))
-            *more, step = execution.run()
-            if self.authored:
-                self.ledger.problems.doubt(slips.in_working(statement, step, execution.evaluator), source)
-        except ReportError as error:
-            self._spoil(line)
-            raise error.at(source) from None
-        if not self.is_trial:
-            self.ledger.problems.doubt(execution.evaluator.warnings, source)
-        for key, value in (*written.items(), *(options or {}).items()):
-            setattr(step, key, value)
-        if step.symbol:
-            self.ledger.problems.doubt(symbol_doubts(step.symbol), source)
-        for a in execution.asides():
-            self.ledger.add(a)
-        for a in more:
-            self.keep(a)
-        return self.keep(step)
+        return self.run(Line(line, source or self.source, options or {}, lent))[-1]
 
-    def _spoil(self, line: str) -> None:
-        name = line.partition("=")[0].partition("(")[0].strip()
-        if name and " " not in name:
-            self.named[name] = None
+    def run(self, line: Line, decision: Step | None = None) -> list[Step]:
+        """The line's step, or one for each unknown. They depend on the `decision` that led to the line."""
+        try:
+            steps = self._worked(line)
+        except ReportError as error:
+            self.spoil(line)
+            raise error.at(line.source) from None
+        for step in steps:
+            step.uses += () if decision is None else (decision,)
+            self.keep(step)
+        return steps
+
+    def test(self, line: Line) -> Step:
+        """The condition of a branch, worked as a check that is not recorded."""
+        return self._worked(line)[0]
+
+    def read(self, line: Line) -> Statement:
+        """The line's statement, without working it."""
+        text = split_line(line.text)[0]
+        self.ledger.charge_for(text)
+        return read_statement(text, self._names_for(line))
+
+    def _names_for(self, line: Line) -> Names:
+        return self.names(line.lent, line.source)
+
+    def _meaning(self, line: Line, statement: Statement, names: Names) -> Meaning | None:
+        """The formula as it is to be worked, where that differs from the one that was written."""
+        return None
+
+    def warn(self, doubts: Iterable[Doubt], source: Source | None) -> None:
+        self.ledger.problems.doubt(doubts, source)
+
+    def _worked(self, line: Line) -> list[Step]:
+        text, options = split_line(line.text)
+        options = options | line.options
+        names = self._names_for(line)
+        statement = read_statement(text, names)
+        self.ledger.charge_for(text)
+        if statement.decimals:
+            self.ledger.guard_separators(statement.decimals, line.source)
+        if self.authored:
+            self.warn(spellings.in_statement(statement, names), line.source)
+        meaning = self._meaning(line, statement, names)
+        execution = Execution(statement, names, options.get("brief", False), meaning)
+        steps = execution.run()
+        if self.authored:
+            self.warn(
+                slips.in_working(statement, steps[-1], execution.evaluator, not line.opens), line.source
+            )
+        self.finish(execution, line.source)
+        for step, own in zip(steps, _shared_out(options, len(steps)), strict=True):
+            step.apply(own)
+            if step.symbol:
+                self.warn(symbol_doubts(step.symbol), line.source)
+        return steps
+
+    def finish(self, execution: Execution, source: Source | None) -> None:
+        """Record the steps that a line made on its way, and say what it doubted."""
+        if not self.is_trial:
+            self.warn(execution.evaluator.warnings, source)
+        for step in execution.asides():
+            self.record(step)
+
+    def spoil(self, line: Line) -> None:
+        """Mark the names of a line that has a mistake, so that their uses report nothing more."""
+        self.named.update(dict.fromkeys(line.defines))
+
+    def leave_out(self, lines: Iterable[Line]) -> None:
+        """An `if` block has ended without these lines. A name from above it keeps its value."""
 
     def rename(self, name: str, step: Step, **options: Unpack[Options]) -> Step:
         """Let a recorded step be known here by another name, label or symbol."""
@@ -136,3 +188,20 @@ class Calculation:
 
     def __contains__(self, name: str) -> bool:
         return name in self.named
+
+
+def _shared_out(options: Options, count: int) -> list[Options]:
+    """A line's options for each of its unknowns. A label or symbol may have a part for each, split by `;`."""
+    if count == 1:
+        return [options]
+    shares = [options.copy() for _ in range(count)]
+    for share in shares[1:]:
+        share.pop("number", None)
+    for key in ("label", "symbol"):
+        parts = [part.strip() for part in str(options.get(key, "")).split(";")]
+        if len(parts) == count:
+            for share, part in zip(shares, parts, strict=True):
+                share[key] = part
+    if "symbol" in options and options["symbol"].count(";") != count - 1:
+        raise ReportError(f"{count} unknowns need {count} symbols", fix="give one for each, split by `;`")
+    return shares

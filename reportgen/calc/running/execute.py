@@ -1,7 +1,7 @@
 """One statement in, one step out."""
 
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from reportgen.base.errors import ReportError
 from reportgen.base.numbers import fixed
@@ -42,13 +42,19 @@ from reportgen.calc.working.formulas import CheckWorking, FormulaWorking, Known,
 from reportgen.calc.working.symbolic import IsolatedWorking, SymbolicWorking
 
 
-class Execution:
-    """`meant` is the formula as it is to be worked, where that differs from the one that was written."""
+class Meaning(NamedTuple):
+    """A formula as it is to be worked, and the `general` form to show first where this row's is special."""
 
+    expr: Expr
+    general: Expr | None = None
+
+
+class Execution:
     def __init__(
-        self, statement: Statement, names: Names, brief: bool = False, meant: Expr | None = None
+        self, statement: Statement, names: Names, brief: bool = False, meaning: Meaning | None = None
     ) -> None:
-        self._statement, self._names, self._meant = statement, names, meant or statement.expr
+        self._statement, self._names = statement, names
+        self._meant, self._general = meaning or Meaning(statement.expr)
         self._conventions = names.ledger.conventions
         self.evaluator = Evaluator(self._conventions, names.resolve)
         # The scope of the data that an input comes from.
@@ -111,7 +117,8 @@ class Execution:
             variable = to_text(meant.args[1])
             if variable not in self._names:
                 return self._function((variable,), expanded)
-        return self._formula(self._written(), expanded, self._stages(expanded))
+        general = () if self._general is None or has_branch(meant) else (self._general,)
+        return self._formula(self._written(), expanded, (*general, *self._stages(expanded)))
 
     def _task(self) -> Call:
         assert isinstance(self._meant, Call)

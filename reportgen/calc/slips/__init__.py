@@ -14,8 +14,8 @@ from reportgen.calc.step import Step
 from reportgen.calc.syntax.nodes import Statement
 
 
-def in_working(statement: Statement, step: Step, evaluator: Evaluator) -> Iterator[Doubt]:
-    """What is doubtful in a line once it has been worked."""
+def in_working(statement: Statement, step: Step, evaluator: Evaluator, is_step: bool) -> Iterator[Doubt]:
+    """What is doubtful in a line once it has been worked. The condition of an `if` is no step."""
     if evaluation := evaluation_of(step):
         asked = bool(statement.units)
         yield from conversions.repeated(evaluation, asked, evaluator)
@@ -30,5 +30,5 @@ def in_working(statement: Statement, step: Step, evaluator: Evaluator) -> Iterat
             yield from conversions.repeated(side, False, evaluator)
         yield from frequencies.in_comparison(comparison)
         yield from comparisons.bare_against_percent(comparison)
-    if step.passed:
+    if step.passed and is_step:
         yield from comparisons.negative_demands(evaluator.comparisons)

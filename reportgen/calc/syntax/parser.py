@@ -39,8 +39,8 @@ _END = Token("end", "")
 
 @lru_cache(maxsize=8192)
 def parse_statement(text: str, words: Vocabulary = USUAL) -> Statement:
-    if re.match(r"\s*(if|elif|else)\b[^=]*(?:[<>=!]=[^=]*)*:", text):
-        raise ReportError("a branch is one line", fix="write `y = a if x <= 1 else b if x <= 2 else c`")
+    if re.match(r"\s*(if|else)\b.*:$", text):
+        raise ReportError("this line opens a block", fix="run it together with the lines of its branches")
     if squared := re.search(r"\b(sin|cos|tan)\s*(\^\s*\d|²)\s*\(", text):
         raise ReportError("a power goes after the function's bracket", fix=f"write `{squared[1]}(x)^2`")
     return _Parser(text, words).statement()

@@ -248,6 +248,8 @@ def comparison_row(comparison: Comparison, conventions: Conventions, digits: int
         parts = [in_symbols(side.expr, conventions, known_in(side))] if named else []
         parts += [Display(conventions.words)(line)] if line else []
         sides.append(joined([*parts, _value(side, text)], m.EQUALS))
+    if isinstance(comparison.sides[-1].expr, String) and _true_relations(comparison) == ["="]:
+        return sides[0]  # not `soil = clay = clay`
     left, right = _chain(sides, _true_relations(comparison))
     return m.row(*filter(None, [left]), *right)
 
@@ -260,6 +262,12 @@ class CheckWorking:
     known: Known
     comparisons: list[Comparison]
     found: tuple[Step, ...] = ()
+
+    def side(self, step: Step, index: int) -> Step:
+        """One side of a check that is one comparison, as a value that traces to the check."""
+        comparison = self.comparisons[0]
+        side, text = comparison.sides[index], _evident(comparison, step.digits or DEFAULT_DIGITS)[0][index]
+        return Step("formula", "", side.value, side.unit, step.conventions, typed=text, original=step)
 
     def summary(self, step: Step) -> m.Math:
         """The numbers alone, for a table of checks."""

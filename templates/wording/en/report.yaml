@@ -44,6 +44,7 @@ figure: Figure
 equation: Equation
 continued: "{name} (continued)"
 total: Total
+limit: Limit
 row_number: No.
 abstract: Abstract
 contents: Contents

@@ -44,6 +44,7 @@ figure: Gambar
 equation: Persamaan
 continued: Lanjutan dari {name}
 total: Jumlah
+limit: Batas
 row_number: No.
 abstract: Abstrak
 contents: Daftar Isi

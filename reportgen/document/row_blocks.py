@@ -1,0 +1,223 @@
+"""An `each:` block on the page: one row worked in full, and then the table of all rows."""
+
+import re
+from collections.abc import Hashable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from reportgen.base.errors import ReportError, suggest
+from reportgen.base.values import Empty, Number, Text
+from reportgen.calc.evaluation.evaluate import Evaluation
+from reportgen.calc.running.rows import Each, RowCalculation
+from reportgen.calc.step import Step
+from reportgen.calc.syntax.nodes import Name, is_call, is_operand
+from reportgen.calc.working.formulas import CheckWorking, in_symbols
+from reportgen.data.nodes import listing
+from reportgen.design.result import Entry
+from reportgen.document import tree as d
+from reportgen.document.filters import Filters
+from reportgen.document.placed import printable
+from reportgen.document.runtime import Runtime
+from reportgen.document.tables import Content, build_table, condition_of
+from reportgen.notation.greek import GREEK
+from reportgen.notation.symbols import symbol
+
+
+class _Column(NamedTuple):
+    heading: Content
+    cells: Sequence[Entry | Content]
+    # As a formula spells it; a check has none.
+    name: str = ""
+
+
+def _is_word(name: str) -> bool:
+    """`Volume` and `unit_price` head a column as text, and `phiM_n` or `N_SPT` as a symbol."""
+    first = re.match(r"[^\W\d_]*", name)
+    assert first
+    return len(first[0]) > 3 and first[0][1:].islower() and first[0] not in GREEK
+
+
+def _form(step: Step) -> Hashable:
+    """Equal for the steps of one line that took the same side of its branches."""
+    reasons = getattr(step.working, "reasons", ())
+    return step.value if step.is_decision else tuple(reason.holds for reason in reasons)
+
+
+class RowPresenter:
+    def __init__(self, each: Each, runtime: Runtime) -> None:
+        self._each, self._run, self._words = each, runtime, runtime.conventions.words
+
+    def worked(self, key: str) -> list[d.Block]:
+        """One row in full. Lines that only other rows reach follow, each for the first of them."""
+        if key == "none" or not self._each.rows:
+            return []
+        first = self._chosen(key)
+        blocks: list[d.Block] = []
+        seen: set[Hashable] = set()
+        for row in self._each.rows if key == "all" else (first, *self._typical_first()):
+            done = [(line, step) for line, step in row.flow.done if not step.hidden or step.passed is False]
+            new = {line for line, step in done if not step.is_decision and (line, _form(step)) not in seen}
+            # A decision is shown for the lines that it leads to.
+            leading = {id(used) for line, step in done if line in new for used in _decisions(step)}
+            whole = key == "all" or not blocks
+            steps = [step for line, step in done if whole or line in new or id(step) in leading]
+            seen.update((line, _form(step)) for line, step in done)
+            if steps:
+                blocks += [
+                    self._lead("worked_row" if whole else "worked_branch", row),
+                    *self._run.presenter.blocks(steps),
+                ]
+        return blocks
+
+    def _typical_first(self) -> list[RowCalculation]:
+        return sorted(self._each.order, key=self._each.neighbours.at_edge.__contains__)
+
+    def _chosen(self, key: str) -> RowCalculation:
+        """The row that the author names, or else the one whose checks govern."""
+        if key not in ("", "all"):
+            wanted = self._each.table[key.replace(",", ".") if key not in self._each.table else key]
+            return next((row for row in self._each.rows if row.cells == wanted), self._each.rows[0])
+
+        def urgency(row: RowCalculation) -> tuple[bool, float]:
+            checks = [step for _, step in row.flow.done if step.passed is not None]
+            return not all(checks), max((step.value or 0 for step in checks), default=0)
+
+        return max(self._typical_first(), key=urgency)
+
+    def _lead(self, wording: str, row: RowCalculation) -> d.Paragraph:
+        return d.Paragraph([d.Text(printable(self._words(wording, row=row.title)))], "plain", True)
+
+    def table(self, wanted: Sequence[str], totals: Sequence[str]) -> d.Table:
+        """`wanted` are the columns to show beside those that name the rows and hold their verdicts."""
+        each = self._each
+        naming = [self._given(key, as_text=True) for key in each.table.naming_columns]
+        if wanted:
+            chosen = [
+                self._named(name)
+                for name in wanted
+                if each.columns.get(name) not in each.table.naming_columns
+            ]
+        else:
+            steps = (self._named(name) for name in each.definers)
+            chosen = [*map(self._named, self._columns_used()), *filter(_has_something_to_show, steps)]
+        columns = [*naming, *chosen, *self._checks(with_sides=not wanted)]
+        rows = [list(cells) for cells in zip(*(column.cells for column in columns), strict=True)]
+        if totals:
+            rows.append(self._totals(columns, totals))
+        headings: list[tuple[Content, Content]] = [([], column.heading) for column in columns]
+        return build_table(headings, [""] * len(columns), rows, bool(totals))
+
+    def _columns_used(self) -> list[str]:
+        each = self._each
+        statements = (each.rows[0].read(line) for line in each.lines if line.opens != "else")
+        used = {
+            node.text for statement in statements for node in statement.expr.walk() if isinstance(node, Name)
+        }
+        return [
+            name
+            for name, key in each.columns.items()
+            if name in used and key not in each.table.naming_columns
+        ]
+
+    def _entry(self, value: Any) -> Entry:
+        if isinstance(value, Number | Text):
+            return self._run.ledger.datum(value)
+        return None if isinstance(value, Empty) else value if isinstance(value, Step) else str(value)
+
+    def _given(self, key: str, as_text: bool, name: str = "") -> _Column:
+        cells = [self._entry(row.cell(key)) for row in self._each.rows]
+        steps = [cell for cell in cells if isinstance(cell, Step)]
+        own = next((step.symbol for step in steps if step.symbol), "")
+        is_measured = any(step.unit.name for step in steps)
+        if not own and (_is_word(key) or (as_text and not is_measured)):
+            return _Column([d.Text(printable(key.replace("_", " ")))], cells, name)
+        return _Column([d.InlineMath(symbol(own or name or key))], cells, name)
+
+    def _named(self, name: str) -> _Column:
+        each = self._each
+        if name in each.columns:
+            key = each.columns[name]
+            return self._given(key, not any(hasattr(row.cells[key], "unit") for row in each.rows), name)
+        if name not in each.definers:
+            known = [*each.columns, *each.definers]
+            fix = suggest(name, known, f"it has {listing(known)}")
+            raise ReportError(f"`{name}` is no column or step of this block", fix=fix)
+        cells = [self._entry(row.value(name)) for row in each.rows]
+        step = next((cell for cell in cells if isinstance(cell, Step)), None)
+        if _is_word(name) and (step is None or not step.symbol):
+            return _Column(
+                [d.Text(printable((step.label if step is not None else "") or name.replace("_", " ")))],
+                cells,
+                name,
+            )
+        return _Column([d.InlineMath(symbol(name) if step is None else step.symbol_math())], cells, name)
+
+    def _checks(self, with_sides: bool) -> Iterator[_Column]:
+        """A column of verdicts for each check. Checks of one label, in different branches, share theirs."""
+        found: dict[Hashable, list[dict[RowCalculation, Step]]] = {}
+        for row in self._each.rows:
+            for _, step in row.flow.done:
+                if step.passed is not None:
+                    alike = found.setdefault(step.label or step.name, [])
+                    if all(row in column for column in alike):
+                        alike.append({})
+                    next(column for column in alike if row not in column)[row] = step
+        shown = [
+            c
+            for alike in found.values()
+            for c in alike
+            if any(not (s.hidden and s.passed) for s in c.values())
+        ]
+        for checks in shown:
+            first = next(iter(checks.values()))
+            if with_sides and all(check.name == first.name for check in checks.values()):
+                yield from self._sides(checks)
+            title = self._words("verdict") if len(shown) == 1 else printable(first.label)
+            yield _Column(
+                [d.Text(title)] if title else condition_of(first),
+                [checks.get(row) for row in self._each.rows],
+            )
+
+    def _sides(self, checks: dict[RowCalculation, Step]) -> Iterator[_Column]:
+        """What a check works out itself, such as the limit in `Delta <= 0.02*h`."""
+        workings = {
+            row: step.working for row, step in checks.items() if isinstance(step.working, CheckWorking)
+        }
+        if any(len(working.comparisons) != 1 for working in workings.values()):
+            return
+        first = next(iter(workings.values()))
+        written = first.shown.ungrouped().args
+        for index, side in enumerate(first.comparisons[0].sides if len(written) > 1 else ()):
+            if _is_shown_already(side):
+                continue
+            heading: Content = [d.InlineMath(in_symbols(side.expr, self._run.conventions, first.known))]
+            cells = {row: working.side(checks[row], index) for row, working in workings.items()}
+            yield _Column(heading, [cells.get(row) for row in self._each.rows])
+
+    def _totals(self, columns: list[_Column], names: Sequence[str]) -> list[Entry | Content]:
+        shown = [column.name for column in columns if column.name]
+        line: list[Entry | Content] = [self._words("total"), *[""] * (len(columns) - 1)]
+        for name in names:
+            if name not in shown:
+                fix = suggest(name, shown, f"use one of {listing(shown)}")
+                raise ReportError(f"`total` names `{name}`, which is not a column of this table", fix=fix)
+            index = next(index for index, column in enumerate(columns) if column.name == name)
+            line[index] = Filters(self._run).total([row.value(name) for row in self._each.rows], name)
+        return line
+
+
+def _decisions(step: Step) -> Iterator[Step]:
+    """Those that led to a step, the innermost first."""
+    while step.uses and (step := step.uses[-1]).is_decision:
+        yield step
+
+
+def _has_something_to_show(column: _Column) -> bool:
+    return any(
+        isinstance(cell, Step) and not cell.hidden and cell.kind != "symbolic" for cell in column.cells
+    )
+
+
+def _is_shown_already(side: Evaluation) -> bool:
+    expr = side.expr.ungrouped()
+    inner = expr.args[0] if is_call(expr, "abs") else expr
+    return side.plan is None or is_operand(inner) or not any(step.name for step in side.operands)
