@@ -1,8 +1,9 @@
 """Trace each change of a step back, through values that changed, to its root causes.
 
-Two things change without anyone editing them. A library procedure swaps, adds and drops steps as its
-inputs demand, and a data value enters or leaves the record when a look-up or branch turns elsewhere.
-Both are consequences where something else explains them, and root causes only where nothing does.
+Three things change without anyone editing them. An `if` block takes other lines, a library procedure
+swaps, adds and drops steps as its inputs demand, and a data value enters or leaves the record when a
+look-up or branch turns elsewhere. All are consequences where something else explains them, and root causes
+only where nothing does. A decision that went the other way is a cause too, beside those that turned it.
 """
 
 from collections import defaultdict
@@ -37,7 +38,7 @@ def trace(pairing: Pairing, changes: dict[Entry, Change], settings: dict[str, Ch
         # A template may have picked another row by a changed text, which the step then uses too.
         keys = (used for used in user.uses if isinstance(used.value, str) and used not in unpaired)
         picked = any(pairing.after.get(key, key) in changes for key in keys)
-        return user.kind == "lookup" or picked or bool(change and change.switched)
+        return user.kind == "lookup" or picked or bool(change and (change.switched or change.turned_by))
 
     unpaired = set(lone)
     doubtful = {
@@ -89,7 +90,11 @@ class _Pass:
         # All that has arrived so far in a scope, and in a member.
         self.in_scope: dict[str, Causes] = defaultdict(frozenset)
         self.in_member: dict[str, Causes] = defaultdict(frozenset)
-        removed = pairing.removed
+        # The steps that each decision has left behind by going the other way.
+        self._left = grouped(
+            (s for s in pairing.removed if changes[s].turned_by), lambda s: changes[s].turned_by
+        )
+        removed = [step for step in pairing.removed if not changes[step].turned_by]
         for step in removed:
             if not self._follows(step):
                 self._lone(step)
@@ -118,12 +123,16 @@ class _Pass:
             self.causes[step] = _NONE
             return
         change = self._changes[step]
-        with_row = frozenset(c for c in upstream if c.kind == change.kind) if step.procedure else _NONE
+        follows_row = step.procedure or (step.row and not self._pairing.scopes.has_both_sides(step.scope))
+        with_row = frozenset(c for c in upstream if c.kind == change.kind) if follows_row else _NONE
         self.causes[step] = with_row or frozenset({change})
         self._passed_on[step] = self.causes[step] | upstream
 
     def _step(self, step: Entry) -> None:
         old, change = self._pairing.before.get(step), self._changes.get(step)
+        if change and change.turned_by:
+            self._led_to(step, change.turned_by, change.moved)
+            return
         if old is None and not self._follows(step):
             self._lone(step)
             return
@@ -134,9 +143,18 @@ class _Pass:
             if change.moved:
                 self._passed_on[step] = causes
                 reaching |= causes
+            for left in self._left.get(change, ()):
+                self._led_to(left, change, True)
         if step.procedure and not reaching <= self.in_scope[step.scope]:
             self.in_scope[step.scope] |= reaching
             self.in_member[step.member] |= reaching
+
+    def _led_to(self, step: Entry, turn: Change, moved: bool) -> None:
+        """A step of a branch that only one side took."""
+        assert turn.after
+        self.reaching[step] = self.causes[step] = self.causes[turn.after] | self._from(step.uses)
+        if moved:
+            self._passed_on[step] = self.causes[step]
 
     def _operands(self, old: Entry | None, step: Entry) -> list[Entry]:
         """The steps, of either side, through which a change can have reached this one."""
@@ -163,7 +181,7 @@ class _Pass:
 
     def _causes(self, change: Change, step: Entry, reaching: Causes) -> Causes:
         own = frozenset({change})
-        if change.kind == "input":
+        if change.kind == "input" or change.is_turn:
             return own | reaching
         if not step.procedure:
             if change.kind == "text":

@@ -33,6 +33,8 @@ class Change:
     case: str = ""
     # Whether the value differs; a formula can be rewritten, or a branch switch, and give the same.
     moved: bool = True
+    # The decision that went the other way, and so led to other lines.
+    turned_by: "Change | None" = field(default=None, repr=False)
     rewordings: list[Rewording] = field(default_factory=list)
     # A root cause is among its own causes.
     causes: list["Change"] = field(default_factory=list, repr=False)
@@ -46,6 +48,11 @@ class Change:
         return self in self.causes
 
     @property
+    def is_turn(self) -> bool:
+        """Whether this is a decision that went the other way."""
+        return bool(self.before and self.after and self.after.decision and self.moved)
+
+    @property
     def rewritten(self) -> bool:
         """Whether the step has another formula."""
         before, after = self.before, self.after
@@ -57,7 +64,12 @@ class Change:
     def switched(self) -> bool:
         """Whether the same formula took another branch."""
         before, after = self.before, self.after
-        return bool(before and after and not self.rewritten and not same_formula(before.branch, after.branch))
+        return bool(
+            before
+            and after
+            and not (self.rewritten or after.decision)
+            and not same_formula(before.branch, after.branch)
+        )
 
     @property
     def percent(self) -> float | None:
@@ -93,6 +105,8 @@ class Change:
                 "branch": self.switched and {"old": before.branch, "new": after.branch},
                 "compared": after.compared and {"old": before.compared, "new": after.compared},
             }
+            if after.decision:
+                found["decision"] = {"old": before.decision, "new": after.decision}
             if before.unit.name != after.unit.name:
                 found["old_unit"] = before.unit.name
         elif self.step and self.step.passed is not None:

@@ -26,7 +26,7 @@ class Comparison:
 
 def is_design(change: Change) -> bool:
     """Whether something chosen, such as reinforcement, is now another."""
-    if change.step is None or change.step.kind != "choice" or not change.moved:
+    if change.step is None or change.step.kind != "choice" or change.step.decision or not change.moved:
         return False
     # A choice that comes with a new member is not news of its own.
     return bool(change.before and change.after) or any(cause.kind != change.kind for cause in change.causes)
@@ -39,7 +39,7 @@ def compare(old: Revision, new: Revision) -> Comparison:
     trace(pairing, steps, settings)
     for change in steps.values():
         # Nothing in the project explains it: the procedure itself, or what a name refers to, is another.
-        if change.kind == "value" and change.is_root:
+        if change.kind == "value" and change.is_root and not change.is_turn:
             change.kind = "formula"
     others = [*settings.values(), *changed_prose(pairing), *changed_figures(pairing)]
     for change in settings.values():

@@ -80,6 +80,8 @@ def _topic(change: Change) -> str:
         return "designs"
     if change.kind in ("input", "formula"):
         return "causes"
+    if change.is_turn and change.is_root:
+        return "decisions"
     if change.kind == "text":
         return "texts" if change.is_root else "values"
     edited = change.is_root or all(cause.kind == change.kind for cause in change.causes)
@@ -105,13 +107,16 @@ class _Writer:
         old, new, of = self._comparison.old, self._comparison.new, self._topics.get
         verdicts = sorted(of("verdicts", []), key=lambda c: not (c.after and c.after.passed is False))
         causes = grouped(of("causes", []), origin_of).values()
+        # An edited line of a table is told once, and each row's new value is listed.
+        in_rows = [c for c in of("causes", []) if c.step and c.step.row and c.moved and c.kind == "formula"]
         sections = [
             self._section("verdicts", [self._verdict(change) for change in verdicts]),
             self._section("designs", [self._design(change) for change in of("designs", [])]),
+            self._section("decisions", [self._design(change) for change in of("decisions", [])]),
             self._section("causes", [self._cause(changes) for changes in causes]),
             self._come_or_gone("added"),
             self._come_or_gone("removed"),
-            Section(self._words("diff_values"), folds=self._folds(of("values", []), "fold_values")),
+            Section(self._words("diff_values"), folds=self._folds(of("values", []) + in_rows, "fold_values")),
             self._section("texts", [self._text(change) for change in of("texts", [])]),
             self._section("figures", [self._figure(change) for change in of("figures", [])]),
         ]
@@ -165,8 +170,15 @@ class _Writer:
     def _design(self, change: Change) -> Sentence:
         phrases, step = self._phrases, change.step
         assert step
-        why = phrases.place(change) if change.kind == "input" else phrases.because(change.causes)
-        text = [*self._lead(step), Span(" "), *phrases.movement(change), *why, Span(".")]
+        others = [cause for cause in change.causes if cause is not change or not change.is_turn]
+        why = phrases.place(change) if change.kind == "input" else phrases.because(others)
+        text = [
+            *self._lead(step),
+            Span(": " if change.is_turn else " "),
+            *phrases.movement(change),
+            *why,
+            Span("."),
+        ]
         return Sentence(text, worked=change if step.formula else None)
 
     def _cause(self, changes: list[Change]) -> Sentence:
@@ -184,6 +196,7 @@ class _Writer:
         formulas = [old, ARROW, new, Span("; ")] if change.rewritten else []
         also = [cause for cause in change.causes if cause is not change]
         tail = self._say("also", causes=phrases.causes(also)) if also else []
+        tail += self._say("more_rows", count=len(changes) - 1) if step.row and len(changes) > 1 else []
         return Sentence([*self._lead(step), Span(": "), *formulas, *moved, *tail], worked=change)
 
     def _reworded(self, change: Change, lead: str = "") -> Phrase:
@@ -223,10 +236,16 @@ class _Writer:
         folds = []
         for name in sorted(members, key=lambda name: (name not in flipped, name not in redesigned)):
             own = members[name]
-            causes = dict.fromkeys(cause for change in own if not change.is_root for cause in change.causes)
+            followed = (change for change in own if not change.is_root or change.kind == "formula")
+            causes = dict.fromkeys(cause for change in followed for cause in change.causes)
             why = self._phrases.because(causes) if key == "fold_values" else []
             summary = [span(f"{name}:", "strong"), Span(" "), *self._say(key, count=len(own)), *why]
-            shared = key != "fold_values" or len({*map(origin_of, causes)}) == 1
+            origins = {frozenset(map(origin_of, change.causes)) for change in own}
+            shared = (
+                key != "fold_values"
+                or len({*map(origin_of, causes)}) == 1
+                or (bool(causes) and len(origins) == 1)
+            )
             folds.append(Fold(summary, [self._row(change, shared) for change in own]))
         return folds
 

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 
 from reportgen.diff.matching import Matching, grouped, overlap
 from reportgen.diff.revision import Entry, Revision
@@ -20,7 +20,8 @@ class Pairing:
         for key, steps in grouped(new.steps, lambda step: (step.scope, step.name)).items():
             self._pair_namesakes(namesakes.get(key, []), steps)
         self._pair_moved()
-        self._pair_edited_checks()
+        self._pair_edited(lambda step: step.kind == "check")
+        self._pair_edited(lambda step: bool(step.decision))
 
     @property
     def added(self) -> list[Entry]:
@@ -76,10 +77,10 @@ class Pairing:
         matching.by_key(lambda step: (step.name, step.label) if step.label else None)
         self._keep(matching.pairs)
 
-    def _pair_edited_checks(self) -> None:
-        """A check is named by its condition, so an edit gives it a new id."""
-        gone = grouped((step for step in self.removed if step.kind == "check"), self._new_scope)
-        come = grouped((step for step in self.added if step.kind == "check"), lambda step: step.scope)
+    def _pair_edited(self, is_condition: Callable[[Entry], bool]) -> None:
+        """A check or a decision is named by its condition, so an edit gives it a new id."""
+        gone = grouped(filter(is_condition, self.removed), self._new_scope)
+        come = grouped(filter(is_condition, self.added), lambda step: step.scope)
         for scope, checks in come.items():
             matching = Matching(gone.get(scope, []), checks)
             matching.by_key(lambda check: meaning(check.formula))

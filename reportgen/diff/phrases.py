@@ -59,6 +59,8 @@ def origin_of(change: Change) -> object:
     before, after = change.before, change.after
     if change.step and _is_cell(change.step) and not (before and after):
         return change.step.scope, change.kind
+    if change.step and change.step.row and change.kind != "value":
+        return change.source, change.name, change.kind  # one line, edited for all its rows
     if change.kind != "input" or not (before and after):
         return change
     # A line of a table holds many cells, and two of them may change alike.
@@ -87,7 +89,9 @@ class Phrases:
     def symbol(self, step: Entry) -> Span:
         if step.kind == "check":
             return self.formula(step, step.formula or step.name)
-        math = symbol_of(step)
+        math = symbol_of(step, self._conventions)
+        if step.decision:
+            return span(f"{self._words('if')} {self._localised(step.name.removeprefix('if '))}", math=math)
         return span(to_plain(math, self._numbers) if step.symbol else step.name, math=math)
 
     def title(self, step: Entry) -> Phrase:
@@ -111,6 +115,12 @@ class Phrases:
 
     def value(self, step: Entry, other: Entry | None = None, with_unit: bool = True) -> Span:
         """With as many digits as it takes to differ from `other`."""
+        if step.decision:
+            return (
+                span(self._words("otherwise"))
+                if step.decision == "else"
+                else self.formula(step, step.decision)
+            )
         if not isinstance(step.value, float):
             return self.verdict(step) if step.passed is not None else span(step.shown)
         shown = step.shown
@@ -167,6 +177,8 @@ class Phrases:
             what = [span(f"{change.name} "), *self.movement(change)]
         elif change.kind == "input":
             what = [self.symbol(step), Span(" "), *self.movement(change)]
+        elif change.is_turn and not change.rewritten:
+            what = self.say("cause_decision", name=self.title(step))
         elif change.kind in ("added", "removed"):
             name = span(member_of(step)) if _is_cell(step) else self.symbol(step)
             what = self.say(f"cause_{change.kind}", name=[name])

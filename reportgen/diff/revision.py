@@ -22,7 +22,7 @@ _REMAKE = "name a project, or the record.json that `reportgen build` wrote"
 _NUMBER = re.compile(r"-?[0-9]{1,320}(\.[0-9]+)?(e[-+]?[0-9]{1,3})?")
 _TEXTS = (
     "label", "clause", "symbol", "source", "case", "procedure", "formula", "substituted", "equation",
-    "branch", "because", "compared",
+    "branch", "because", "compared", "row", "decision",
 )  # fmt: skip
 
 
@@ -53,6 +53,9 @@ class Entry:
     branch: str
     because: str
     compared: str
+    row: str
+    # For the choice of an `if` block: the condition that held, or `else`.
+    decision: str
     uses: list["Entry"] = field(default_factory=list, repr=False)
     users: list["Entry"] = field(default_factory=list, repr=False)
 
@@ -64,7 +67,15 @@ class Entry:
     def is_given(self) -> bool:
         """Whether someone typed this value, in a chapter or a data file."""
         typed_text = self.kind == "choice" and not self.formula and not self.procedure
-        return not self.uses and (self.kind == "input" or typed_text)
+        return (self.kind == "input" or typed_text) and all(used.decision for used in self.uses)
+
+    @property
+    def decisions(self) -> list["Entry"]:
+        """Those of the `if` blocks that it stands in, the innermost first."""
+        found = [self]
+        while outer := next((u for u in found[-1].uses[-1:] if u.decision and u not in found), None):
+            found.append(outer)
+        return found[1:]
 
     @property
     def is_argument(self) -> bool:

@@ -73,6 +73,22 @@ class ScopeMap:
         )
         sections.by_likeness(_section_likeness)
         self.new_name = {a.name: b.name for a, b in (*matching.pairs, *rows.pairs, *sections.pairs)}
+        worked = Matching(
+            *([s for s in side if s.steps and s.steps[0].row] for side in (matching.old, matching.new))
+        )
+        worked.by_key(self._with_new_key, lambda scope: scope.name)
+        self.new_name |= {a.name: b.name for a, b in worked.pairs}
+        self._paired = {*self.new_name, *self.new_name.values()}
+
+    def has_both_sides(self, scope: str) -> bool:
+        return scope in self._paired
+
+    def _with_new_key(self, scope: _Scope) -> str | None:
+        """A row that an `each:` block worked goes where its row of data went."""
+        key = scope.steps[0].row
+        cells = (used.scope for step in scope.steps for used in step.uses if used.is_datum)
+        row = next((name for name in cells if name.endswith(f"/{key}") and name in self.new_name), None)
+        return row and scope.name.removesuffix(key) + self.new_name[row].removeprefix(row.removesuffix(key))
 
     def _with_new_mark(self, scope: _Scope) -> str | None:
         mark = scope.steps[0].member if scope.steps and not scope.steps[0].is_datum else ""

@@ -27,13 +27,23 @@ def changed_settings(old: Revision, new: Revision) -> dict[str, Change]:
 def changed_steps(pairing: Pairing, settings: dict[str, Change]) -> dict[Entry, Change]:
     """Keyed by the new step, or by the old one where it was removed."""
     changes: dict[Entry, Change] = {}
+
+    def turn_above(*steps: Entry | None) -> Change | None:
+        decisions = (decision for step in steps if step for decision in step.decisions)
+        found = (changes.get(pairing.after.get(decision, decision)) for decision in decisions)
+        return next((change for change in found if change and change.is_turn), None)
+
     for step in pairing.new.steps:
         change = Change(step.id, step.name, "added", after=step, source=step.source, case=step.case)
-        if (old := pairing.before.get(step)) is None:
+        old = pairing.before.get(step)
+        change.turned_by = turn_above(step, old)
+        if old is None:
             changes[step] = change
             continue
         change.before = old
         change.moved = old.passed != step.passed or not same_value(old, step)
+        # A branch that is put in above only renumbers the one that is taken.
+        change.moved &= not (step.decision and same_formula(old.decision, step.decision))
         if change.moved and old.passed == step.passed and is_residue(old, step):
             touched = any(used in changes and changes[used].moved for used in step.uses)
             rebound = [pairing.after.get(used) for used in old.uses] != step.uses
@@ -53,6 +63,7 @@ def changed_steps(pairing: Pairing, settings: dict[str, Change]) -> dict[Entry, 
             changes[step] = change
     for step in pairing.removed:
         changes[step] = Change(step.id, step.name, "removed", before=step, source=step.source, case=step.case)
+        changes[step].turned_by = turn_above(step)
     return changes
 
 
@@ -60,6 +71,8 @@ def _classify(change: Change, old: Entry, new: Entry, settings: dict[str, Change
     by_setting = not settings.keys().isdisjoint((*old.settings, *new.settings))
     if old.passed != new.passed:
         change.kind = "verdict"
+    elif change.turned_by:
+        change.kind = "value"
     elif not (change.moved or change.rewritten or change.switched):
         change.kind = "text"
     elif old.is_given and new.is_given:

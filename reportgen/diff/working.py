@@ -12,8 +12,7 @@ from reportgen.diff.revision import Entry
 from reportgen.document.placed import printable
 from reportgen.notation import tree as m
 from reportgen.notation.layout import arrange
-from reportgen.notation.symbols import symbol
-from reportgen.render.recorded import typeset
+from reportgen.render.recorded import typeset, typeset_name
 
 # The parts of a working by their role, so that each is compared with its like.
 Parts = dict[str, m.Math]
@@ -21,8 +20,8 @@ _GAP = m.Space(0.25)
 _LEADING = ("because", "condition", "compared", "equation")
 
 
-def symbol_of(step: Entry) -> m.Math:
-    return symbol(printable(step.symbol or step.name))
+def symbol_of(step: Entry, conventions: Conventions) -> m.Math:
+    return typeset_name(step.name, step.symbol, conventions)
 
 
 def formula_of(step: Entry, text: str, conventions: Conventions) -> m.Math:
@@ -39,7 +38,7 @@ def side_by_side(change: Change, conventions: Conventions, room: float) -> tuple
     old, new = (_parts(step, conventions) if step else {} for step in (change.before, change.after))
     for role in old.keys() & new.keys():
         old[role], new[role] = _marked(old[role], new[role])
-    return _lines(change.before, old, room), _lines(change.after, new, room)
+    return _lines(change.before, old, room, conventions), _lines(change.after, new, room, conventions)
 
 
 def _parts(step: Entry, conventions: Conventions) -> Parts:
@@ -53,6 +52,8 @@ def _parts(step: Entry, conventions: Conventions) -> Parts:
     parts: Parts = {}
     if step.because:
         parts["because"] = m.row(spaced(words("because")), typeset(step.because, conventions))
+    if step.decision:
+        return parts
     if step.equation:
         parts["equation"] = formula_of(step, step.equation, conventions)
     if step.formula and not step.is_given and step.branch != (step.shown or None):
@@ -68,15 +69,15 @@ def _parts(step: Entry, conventions: Conventions) -> Parts:
     return parts
 
 
-def _lines(step: Entry | None, parts: Parts, room: float) -> list[m.Line]:
+def _lines(step: Entry | None, parts: Parts, room: float, conventions: Conventions) -> list[m.Line]:
     lines = [line for role in _LEADING if role in parts for line in arrange(None, [parts[role]], room)]
     sides = [m.row(m.EQUALS, part) for role, part in parts.items() if role not in _LEADING]
     if not step or not sides:
         return lines
     if lines:
         # Aligning the step under its condition would indent both.
-        return lines + arrange(None, [m.row(symbol_of(step), sides[0]), *sides[1:]], room)
-    return arrange(symbol_of(step), sides, room)
+        return lines + arrange(None, [m.row(symbol_of(step, conventions), sides[0]), *sides[1:]], room)
+    return arrange(symbol_of(step, conventions), sides, room)
 
 
 def _leaves(node: m.Math) -> Iterator[str]:

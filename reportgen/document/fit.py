@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
+from itertools import groupby
 
+from reportgen.calc.working.equations import SystemWorking
 from reportgen.document import tree as d
 from reportgen.document.plain import plain
 from reportgen.notation import layout
@@ -121,7 +123,11 @@ def _equations(block: d.Working, room: float) -> None:
             )
         else:
             groups.append(layout.arrange(left, sides, room - max(0, lead - layout.width(left)), one_line))
-    groups = [[line for group in groups for line in group]] if together else groups
+    if together:
+        # The words between a system's forms stand at the margin, and each form aligns by itself.
+        apart = block.step is not None and isinstance(block.step.working, SystemWorking)
+        runs = groupby(zip(block.equations, groups, strict=True), lambda pair: apart and pair[0].left is None)
+        groups = [[line for _, group in run for line in group] for _, run in runs]
     block.groups = [part for group in groups for part in _in_parts(group)]
 
 

@@ -129,8 +129,9 @@ class Plotter:
                 continue
             unit = self._y_unit or NO_UNIT
             if step.value and step.unit.dimension != unit.dimension:
+                its, shown = describe(step.unit.dimension), describe(unit.dimension)
                 raise ReportError(
-                    f"the limit is {describe(step.unit.dimension)}, but the plot shows {describe(unit.dimension)}",
+                    f"the limit is {its}, but the plot shows {shown}",
                     fix=f'write it as in `limit="{step.shown} {unit.name}"`',
                 )
             level = step.value and step.to(unit.name)

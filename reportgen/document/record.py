@@ -54,7 +54,7 @@ def make_outline(project: Project, blocks: list[d.Block], scopes: dict[d.Heading
             texts = [block.latex]
         elif isinstance(block, d.Code):
             texts = [block.text]
-        else:
+        elif not (isinstance(block, d.Paragraph) and block.is_lead):
             texts = [plain(run, numbers, stable=True) for run in d.runs(block)]
         prose += [
             {"scope": scope, "kind": type(block).__name__.lower(), "text": text} for text in texts if text

@@ -84,7 +84,9 @@ class RowPresenter:
         return max(self._typical_first(), key=urgency)
 
     def _lead(self, wording: str, row: RowCalculation) -> d.Paragraph:
-        return d.Paragraph([d.Text(printable(self._words(wording, row=row.title)))], "plain", True)
+        return d.Paragraph(
+            [d.Text(printable(self._words(wording, row=row.title)))], "title", True, is_lead=True
+        )
 
     def table(self, wanted: Sequence[str], totals: Sequence[str]) -> d.Table:
         """`wanted` are the columns to show beside those that name the rows and hold their verdicts."""

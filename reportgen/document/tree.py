@@ -112,6 +112,8 @@ class Paragraph:
     content: list[Inline]
     role: Literal["body", "plain", "title", "note", "source"] = "body"
     keep_with_next: bool = False
+    # Whether it only leads into a working, and so is no prose for a diff to compare.
+    is_lead: bool = False
 
 
 @dataclass(slots=True, eq=False)

@@ -1,11 +1,14 @@
 """Steps and procedure results as blocks: working, lists of given values, load build-ups."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 from reportgen.base.numbers import significant
 from reportgen.calc.step import Conventions, Step
+from reportgen.calc.working.decisions import DecisionWorking
 from reportgen.calc.working.display import joined
+from reportgen.calc.working.equations import SystemWorking
 from reportgen.calc.working.formulas import FormulaWorking
 from reportgen.design.result import BuildUp, Illustration, Item, Remark, Tabulation, Title
 from reportgen.document import tree as d
@@ -38,6 +41,10 @@ class Presenter:
 
     def _item(self, item: Item) -> list[d.Block]:
         match item:
+            case Step(working=SystemWorking() as working):
+                return self._system(working.system.steps) if working.leads(item) else []
+            case Step(working=DecisionWorking() as working, label="", clause="", number=None):
+                return [self._decision(item, working)]
             case Step():
                 return [self.working(item)]
             case Title(text):
@@ -53,6 +60,27 @@ class Presenter:
             case Illustration(picture, caption):
                 return [d.Figure(picture, [d.Text(printable(caption))])]
         return self.blocks(item.walk())
+
+    def _system(self, unknowns: Sequence[Step]) -> list[d.Block]:
+        """The equations, and below them the unknowns, each with its label if it has one of its own."""
+        equations = self.working(unknowns[0])
+        equations.equations.pop()
+        if len({step.label for step in unknowns}) > 1:
+            equations.label = ""
+            listed = [replace(step, clause="", original=step) for step in unknowns]
+        else:
+            listed = [replace(step, label="", clause="", settings=(), original=step) for step in unknowns]
+        return [equations, self.givens(listed)]
+
+    def _decision(self, step: Step, working: DecisionWorking) -> d.Paragraph:
+        """At the margin, since it leads into the steps below and is no part of the one above."""
+        words = self._conventions.words
+        reasons = [
+            part for row in working.reasons(step) for part in (d.Text(f" {words('and')} "), d.InlineMath(row))
+        ]
+        lead, end = (f"{words('because')} ", ":") if working.leads_on else ("", ".")
+        content: list[d.Inline] = [d.Text(lead), d.Value(step, [*reasons[1:]]), d.Text(end)]
+        return d.Paragraph(content, "plain", working.leads_on, is_lead=True)
 
     def caveats(self, items: Iterable[Item]) -> list[d.Block]:
         """The caveats among `items` that the report has not printed yet."""

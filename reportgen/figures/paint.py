@@ -161,7 +161,10 @@ def _chart(figure: Figure, scene: dict[str, Any]) -> None:
     for series in scene["series"]:
         style = {"linestyle": next(dashes) if series["line"] else "none", "marker": series["marker"] or None}
         style |= {"linewidth": 1.7, "color": "0.35"} if "limit" in series else {}
-        line([place(*point[::order]) for point in series["points"]], **style)
+        points = series["points"]
+        if "limit" in series and len({y for _, y in points}) == 1:
+            points = [[end, points[0][1]] for end in (level, plumb)[::order][0].ends]
+        line([place(*point[::order]) for point in points], **style)
         if series["label"]:
             x, y = (
                 (width - across * entry) / 2 + entry * (listed % across) + 10,

@@ -1,5 +1,6 @@
 """The plain-text formulas of a record, typeset again."""
 
+import re
 from collections.abc import Mapping
 
 from reportgen.base.errors import ReportError
@@ -28,3 +29,12 @@ def typeset(text: str, conventions: Conventions, symbols: Mapping[str, str] | No
         )
     except ReportError:
         return m.Word(text)
+
+
+def typeset_name(name: str, own_symbol: str, conventions: Conventions) -> m.Math:
+    """A step's symbol. A decision, and a part of a line such as `running(F)`, are named by what they say."""
+    if not own_symbol and name.startswith("if "):
+        return m.row(m.Word(conventions.words("if")), m.Space(0.3), typeset(name[3:], conventions))
+    if not own_symbol and re.fullmatch(r"\w+\(.*\)", name):
+        return typeset(name, conventions)
+    return symbol(printable(own_symbol or name))

@@ -8,8 +8,7 @@ from reportgen.base.units import NO_UNIT, NONE, Unit
 from reportgen.calc.record import scope_in
 from reportgen.document import tree as d
 from reportgen.notation.mathml import to_mathml
-from reportgen.notation.symbols import symbol
-from reportgen.render.recorded import typeset
+from reportgen.render.recorded import typeset, typeset_name
 
 COLUMNS = (
     "scope", "name", "kind", "label", "case", "clause", "source", "symbol", "shown", "unit", "formula",
@@ -19,6 +18,12 @@ _WORDS = ("passed", "failed", "because", "and", "utilisation")
 _OWN_WORDS = (
     "title", "close", "back", "from", "data", "into", "checks", "settings", "show", "unused", "more",
 )  # fmt: skip
+
+
+def _kind(step: dict[str, Any]) -> str:
+    if "decision" in step:
+        return "decision"
+    return "text" if isinstance(step["value"], str) and step["kind"] != "symbolic" else str(step["kind"])
 
 
 def trace_data(document: d.Document, record: dict[str, Any]) -> str:
@@ -38,8 +43,8 @@ def trace_data(document: d.Document, record: dict[str, Any]) -> str:
     texts = {"": 0}
 
     @lru_cache(None)
-    def symbol_of(name: str) -> str:
-        return to_mathml(symbol(name), numbers)
+    def symbol_of(name: str, own_symbol: str) -> str:
+        return to_mathml(typeset_name(name, own_symbol, conventions), numbers)
 
     @lru_cache(None)
     def formula_of(text: str, symbols: tuple[tuple[str, str], ...], display: bool) -> str:
@@ -54,6 +59,7 @@ def trace_data(document: d.Document, record: dict[str, Any]) -> str:
         uses = [place[used] for used in step["uses"] if used in place]
         is_check, printed = step["kind"] == "check", id_ in worked
         formula = "" if printed and not is_check else get("branch") or get("formula", "")
+        formula = "" if "decision" in step else formula
         if formula:
             symbols = tuple((steps[i]["name"], steps[i]["symbol"]) for i in uses if "symbol" in steps[i])
             formula = formula_of(formula, symbols, not is_check)
@@ -62,17 +68,19 @@ def trace_data(document: d.Document, record: dict[str, Any]) -> str:
         is_text = isinstance(step["value"], str)
         unit = unit_of(units.pop()) if len(units) == 1 else NO_UNIT
         shown = step["shown"] if is_text or not step["shown"] else numbers.text(step["shown"])
+        if "decision" in step:
+            shown = words("trace_held" if shown == "if" else "trace_not_held")
         if unit.is_money and not is_check:
             shown, unit = unit.written(step["shown"], numbers), NO_UNIT
         own = (
             id_[:cut],
             id_[cut:],
-            "text" if is_text and step["kind"] != "symbolic" else step["kind"],
+            _kind(step),
             step["label"],
             get("case"),
             step["clause"],
             step["source"],
-            formula if is_check else symbol_of(get("symbol", name)),
+            formula if is_check else symbol_of(name, get("symbol", "")),
             shown,
             unit.pretty,
             "" if is_check else formula,

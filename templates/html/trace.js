@@ -60,6 +60,7 @@
 
   function result(step) {
     if (step.kind === "check") return [math(step.symbol), ": ", verdict(step)];
+    if (step.kind === "decision") return [math(step.symbol), ": " + step.shown];
     return [math(step.symbol), " = " + withUnit(step.shown, step.unit)];
   }
 
@@ -80,6 +81,7 @@
       line("= " + withUnit(step.shown, step.unit));
     } else {
       line(...result(step));
+      if (step.because) line(`${record.words.because} ${arithmetic(step.because)}`);
     }
     if (step.kind === "check" && step.shown) line(small(`${record.words.utilisation} ${step.shown}`));
     return box;

@@ -38,7 +38,10 @@ class DecisionWorking:
             "decision": formula_text(self.held) if self.held else "else",
         }
 
-    def _reasons(self) -> list[Comparison]:
+    def reasons(self, step: Step) -> list[m.Math]:
+        return [comparison_row(reason, step.conventions) for reason in self._telling()]
+
+    def _telling(self) -> list[Comparison]:
         """That the soil is sand says already that it is not clay."""
         last = self.tried[-1]
         names_a_text = self.held and all(
@@ -48,7 +51,7 @@ class DecisionWorking:
 
     def equations(self, step: Step, symbols_only: bool = False) -> list[Equation]:
         words = step.conventions.words
-        first, *rest = (comparison_row(reason, step.conventions) for reason in self._reasons())
+        first, *rest = self.reasons(step)
         lead = [m.Word(words("because")), m.Space(0.4)] if self.leads_on else []
         more = [part for row in rest for part in (spaced(words("and")), row)]
         return [Equation(None, [m.row(*lead, first, *more, m.Word("," if self.leads_on else "."))])]

@@ -18,6 +18,7 @@ diff_count_text: text {count}
 diff_count_figure: figure {count}
 diff_verdicts: Verdicts that changed
 diff_designs: Designs that changed
+diff_decisions: Decisions that went the other way
 diff_causes: Changed inputs, formulas and settings
 diff_added: Added
 diff_removed: Removed
@@ -32,11 +33,13 @@ diff_also: "; also because {causes}"
 diff_cause_added: "{name} was added"
 diff_cause_removed: "{name} was removed"
 diff_cause_formula: the formula of {name} changed
+diff_cause_decision: the decision “{name}” went the other way
 diff_cause_condition: its condition was edited
 diff_still: still {value}
 diff_none: (none)
 diff_unset: (not set)
 diff_more: and {count} more
+diff_more_rows: "; likewise in {count} more rows"
 diff_in_full: "--format html or json lists every change."
 diff_working_cut: Only the first workings are printed here; the two reports have them all.
 diff_fold_values: "{count} changed"

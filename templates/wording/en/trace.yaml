@@ -11,3 +11,5 @@ trace_settings: Settings
 trace_show: Show in the report
 trace_unused: No other step uses it.
 trace_more: Show {count} more
+trace_held: holds
+trace_not_held: does not hold

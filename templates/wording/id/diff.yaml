@@ -18,6 +18,7 @@ diff_count_text: teks {count}
 diff_count_figure: gambar {count}
 diff_verdicts: Hasil pemeriksaan yang berubah
 diff_designs: Desain yang berubah
+diff_decisions: Keputusan yang berubah
 diff_causes: Masukan, rumus dan pengaturan yang diubah
 diff_added: Ditambahkan
 diff_removed: Dihapus
@@ -32,11 +33,13 @@ diff_also: "; juga karena {causes}"
 diff_cause_added: "{name} ditambahkan"
 diff_cause_removed: "{name} dihapus"
 diff_cause_formula: rumus {name} diubah
+diff_cause_decision: keputusan “{name}” berubah
 diff_cause_condition: syaratnya diubah
 diff_still: tetap {value}
 diff_none: (tidak ada)
 diff_unset: (tidak diisi)
 diff_more: dan {count} lainnya
+diff_more_rows: "; demikian pula pada {count} baris lain"
 diff_in_full: "--format html atau json memuat seluruh perubahan."
 diff_working_cut: Hanya uraian hitungan yang pertama dicetak di sini; selengkapnya ada dalam kedua laporan.
 diff_fold_values: "{count} berubah"

@@ -11,3 +11,5 @@ trace_settings: Pengaturan
 trace_show: Lihat di laporan
 trace_unused: Tidak dipakai oleh langkah lain.
 trace_more: Tampilkan {count} lainnya
+trace_held: terpenuhi
+trace_not_held: tidak terpenuhi
