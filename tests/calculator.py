@@ -17,6 +17,8 @@ _FUNCTIONS = {
         for name in ["sqrt", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "log10"]
     },
     "ln": math.log,
+    "atan2": math.atan2,
+    "sign": lambda x: (x > 0) - (x < 0),
     "abs": abs,
     "min": min,
     "max": max,

@@ -141,6 +141,27 @@ class Step:
         """The value in another unit."""
         return float(self) * self.unit.factor_to(self.conventions.units.parse(unit))
 
+    @property
+    def quantity(self) -> Any:
+        """The value as a Pint quantity."""
+        from reportgen.calc.bridges.quantities import to_pint
+
+        return to_pint(float(self), self.unit, self.conventions.units)
+
+    @property
+    def expression(self) -> Any:
+        """The formula as a SymPy expression; for a check or `solve`, the relation. None for a text."""
+        from reportgen.calc.bridges.expressions import symbolic
+
+        return symbolic(self)[0]
+
+    @property
+    def substitutions(self) -> dict[Any, Any]:
+        """The value of each symbol in `expression`, in metres, newtons, seconds and radians."""
+        from reportgen.calc.bridges.expressions import symbolic
+
+        return symbolic(self)[1]
+
     def symbol_math(self) -> m.Math:
         return self.drawn or symbol(self.symbol or self.name)
 

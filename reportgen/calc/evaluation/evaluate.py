@@ -189,7 +189,7 @@ class Evaluator:
         for gravity_too in (False, True) if any(map(_took_coefficients, steps)) else (False,):
             try:
                 if plain := with_coefficients(expr, steps, gravity_too):
-                    return replace(self._plan(plain, steps, target, keep, beside), with_coefficients=True)
+                    return replace(self._plan(plain, steps, target, keep, beside), coefficients=plain)
             except LimitError:
                 raise
             except ReportError:
@@ -253,14 +253,13 @@ class Evaluator:
         if len(sides) != 2 or not numbers or not numbers[0].unit.is_modest:
             return None
         text = next(side for side in sides if not side.plan)
-        if not (found := typed_quantity(text.value, self.conventions.units)):
-            return (
-                node.with_args(tuple(String(str(s.operands[0])) if s.plan else s.expr for s in sides))
-                if is_operand(numbers[0].expr)
-                else None
-            )
-        number = Numeral(found[0], float(found[0]), found[1].name)
-        return node.with_args(tuple(side.expr if side.plan else number for side in sides))
+        if found := typed_quantity(text.value, self.conventions.units):
+            number = Numeral(found[0], float(found[0]), found[1].name)
+            return node.with_args(tuple(side.expr if side.plan else number for side in sides))
+        if not is_operand(numbers[0].expr):
+            return None
+        as_text = String(str(numbers[0].operands[0]))
+        return node.with_args(tuple(as_text if side.plan else side.expr for side in sides))
 
     def _common_unit(self, sides: list[Evaluation], node: Expr) -> Unit:
         def suits(side: Evaluation, unit: Unit) -> bool:
@@ -291,7 +290,7 @@ class Evaluator:
 
 def _took_coefficients(step: Step) -> bool:
     evaluation = getattr(step.working, "evaluation", None)
-    return bool(evaluation and evaluation.plan and evaluation.plan.with_coefficients)
+    return bool(evaluation and evaluation.plan and evaluation.plan.coefficients)
 
 
 def _named(expr: Expr, steps: tuple[Step, ...]) -> Iterator[str]:

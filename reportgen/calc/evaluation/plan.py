@@ -92,8 +92,8 @@ class Plan:
     warnings: tuple[Doubt, ...]
     # For each `interp`: a product that is positive when it extrapolates.
     ranges: tuple[Compiled, ...]
-    # Whether values in g were taken as plain numbers.
-    with_coefficients: bool = False
+    # If values in g were taken as plain numbers: the formula with `[g]` after each.
+    coefficients: Expr | None = None
 
 
 class NeedsValues(Exception):

@@ -196,7 +196,7 @@ class Execution:
         if utilisation is not None and utilisation < 1 and not passed:
             utilisation = None
         shown = self._written() if self._meant is self._statement.expr else self._meant
-        working = CheckWorking(self._statement.expr, shown, known, comparisons, self._found())
+        working = CheckWorking(self._statement.expr, shown, condition, known, comparisons, self._found())
         step = self._new("check", utilisation, passed=passed, working=working)
         if utilisation is not None:
             # A failed check never shows a utilisation of 1.
@@ -221,7 +221,9 @@ class Execution:
         self.evaluator.uses_gravity |= len({u.weight for u in self._units}) > 1
         lookup = is_call(written, "lookup")
         reasons = self.evaluator.comparisons if has_branch(expanded) else []
-        working = FormulaWorking(written, stages, evaluation, known, reasons, tuple(self._units[:-1]))
+        working = FormulaWorking(
+            written, stages, expanded, evaluation, known, reasons, tuple(self._units[:-1])
+        )
         working.remark, working.found = self._expand.remark, self._found()
         working.over_rows = self._expand.has_rows and (bool(stages) or not has_branch(written))
         given = isinstance(written, Numeral) or (

@@ -217,5 +217,5 @@ class Expander:
             stated(significant(value, 6), unit.name) for value, unit in map(evaluator.measure, arguments)
         ]
         step = self.aside("formula", formula_text(written), evaluation.value, evaluation.unit, evaluator)
-        step.working = FormulaWorking(written, (written,), evaluation, known, reasons)
+        step.working = FormulaWorking(written, (written,), inlined, evaluation, known, reasons)
         return Worked(step.name, step, Use(tuple(values), formula.name))

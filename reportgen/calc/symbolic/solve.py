@@ -194,7 +194,7 @@ def _unit_for(name: str, equation: Expr, conditions: tuple[Expr, ...], evaluator
         except ReportError as error:
             errors.append(error)
         else:
-            if not line.with_coefficients:
+            if not line.coefficients:
                 return unit
             reserve.append(unit)
     if reserve:

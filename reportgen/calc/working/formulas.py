@@ -89,6 +89,8 @@ class FormulaWorking:
     written: Expr
     # The forms that come before the formula is written out, where they are worth showing.
     stages: tuple[Expr, ...]
+    # Written out, and with every side of its branches.
+    expanded: Expr
     evaluation: Evaluation
     known: Known
     reasons: list[Comparison]
@@ -259,6 +261,7 @@ class CheckWorking:
     written: Expr
     # The condition as the page has it in symbols.
     shown: Expr
+    expanded: Expr
     known: Known
     comparisons: list[Comparison]
     found: tuple[Step, ...] = ()
