@@ -5,7 +5,7 @@ import shlex
 
 import pytest
 
-from reportgen.base.units import ATOMS
+from reportgen.base.units import ATOMS, MODEST
 from reportgen.design.edition import factor_names
 from reportgen.design.library import PROCEDURES
 from reportgen.document.config import json_schema
@@ -20,7 +20,9 @@ def page(name):
     return (ROOT / "docs" / f"{name}.md").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("name", ["calc", "authoring", "procedures", "settings", "standards"])
+@pytest.mark.parametrize(
+    "name", ["calc", "tables", "examples", "authoring", "procedures", "settings", "standards"]
+)
 def test_a_pages_examples_build_as_one_project(cli, project, tmp_path, name):
     blocks = FENCE.findall(page(name))
     files = {path: text for _, _, key, path, text in blocks if key == "title"}
@@ -51,7 +53,7 @@ def test_the_tutorial(cli, tmp_path, monkeypatch, name):
 def test_the_python_examples(monkeypatch):
     monkeypatch.chdir(ROOT)
     blocks = [text for _, kind, _, _, text in FENCE.findall(page("python")) if kind == "python"]
-    assert len(blocks) == 2
+    assert len(blocks) == 3
     for text in blocks:
         exec(text, {})
 
@@ -66,7 +68,7 @@ def test_links(path):
 @pytest.mark.parametrize(
     ("name", "words"),
     [
-        ("calc", ATOMS),
+        ("calc", [*ATOMS, *set(MODEST.values())]),
         ("procedures", PROCEDURES),
         ("standards", factor_names()),
         ("settings", json_schema()["properties"]),

@@ -25,6 +25,8 @@ class Ledger:
     steps: list[Step] = field(default_factory=list)
     # By its scope, the value with which a template last picked a row; what reads the row depends on it.
     chosen_by: dict[str, Step] = field(default_factory=dict)
+    # For look-ups: by a table and its key column, the rows in order of that column.
+    indices: dict[tuple[Any, str], Any] = field(default_factory=dict)
     most_work: int = limits.WORK
     _work: int = 0
     _lines: set[str] = field(default_factory=set)

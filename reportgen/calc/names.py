@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Container, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -43,6 +43,7 @@ class Names:
     # For a name that a branch which was not taken defines: the line that does.
     left_out: Mapping[str, Source | None]
     tables: Mapping[str, Any]
+    ended: Container[str]
     # The names in `lent` that are columns of the row being worked.
     columns: Collection[str] = ()
 
@@ -96,6 +97,9 @@ class Names:
         return alike[0]
 
     def _fix_for(self, name: str) -> str:
+        if name in self.ended:
+            table = next((key for key, table in self.tables.items() if name in table.spellings), "table")
+            return f"it ended with its row; with `as: {table}` on its block, write `max({table}.{name})`"
         if name in FUNCTIONS:
             return f"the function needs brackets: `{name}(x)`"
         line = self.source.text if self.source else ""

@@ -38,6 +38,8 @@ class Body:
     # How the table was read, for `reportgen data`.
     facts: dict[str, str] = field(default_factory=dict)
     aliases: dict[str, str] = field(default_factory=dict)
+    # Whether its last column holds the verdicts of an `each:` block.
+    has_verdicts: bool = False
 
     def __len__(self) -> int:
         return len(self.cells[0]) if self.cells else 0

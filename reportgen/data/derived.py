@@ -30,19 +30,6 @@ class _Held(Body):
         return self.value(row, position)
 
 
-class Calculated(Table):
-    """What an `each:` block makes. If it has checks, its last column holds each row's verdict."""
-
-    has_verdicts = False
-
-    @property
-    def passed(self) -> bool:
-        if not self.has_verdicts:
-            raise ReportError(f"{self} has no checks, and so no verdict", fix="add a `check` to its block")
-        verdicts = [verdict for verdict in self.column("passed") if isinstance(verdict, bool)]
-        return bool(verdicts) and all(verdicts)
-
-
 def _unit_of(values: Iterable[Any]) -> Unit:
     numbers = (value for value in values if isinstance(getattr(value, "value", None), float))
     return next((number.unit for number in numbers), NO_UNIT)
@@ -65,13 +52,11 @@ def _columns(values: Mapping[str, Sequence[Any]]) -> tuple[list[Column], list[Se
     return columns, [[_raw(value, column.unit) for value in values[column.name]] for column in columns]
 
 
-def extended(
-    table: Table, name: str, added: Mapping[str, Sequence[Any]], verdicts: Sequence[Any]
-) -> Calculated:
+def extended(table: Table, name: str, added: Mapping[str, Sequence[Any]], verdicts: Sequence[Any]) -> Table:
     """The table under another name, with more columns. `verdicts` is empty where nothing was checked."""
     body, indices = table._body, table._indices
     kept = len(body.columns)
-    if isinstance(table, Calculated) and table.has_verdicts:
+    if body.has_verdicts:
         kept -= 1
         earlier = table.column("passed")
         pairs = zip(earlier, verdicts or earlier, strict=True)
@@ -81,7 +66,7 @@ def extended(
     columns, cells = _columns(added)
     values = list(added.values())
     keys, naming = body.naming
-    found = Calculated(
+    return Table(
         _Held(
             name,
             name,
@@ -93,12 +78,11 @@ def extended(
             body.problems,
             body.text_columns,
             aliases=body.aliases,
+            has_verdicts=has_verdicts,
             value=lambda row, at: body.leaf(indices[row], at) if at < kept else values[at - kept][row],
             given_naming=([keys[index] for index in indices], naming),
         )
     )
-    found.has_verdicts = has_verdicts
-    return found
 
 
 def as_table(given: object, source: Source, units: Units, problems: Problems) -> Table:

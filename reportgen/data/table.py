@@ -74,6 +74,14 @@ class Table(Node):
         return list(self._body.columns)
 
     @property
+    def passed(self) -> bool:
+        """Whether checks were made for its rows, and all hold. Only the table of an `each:` block knows."""
+        if not self._body.has_verdicts:
+            raise AttributeError("passed")
+        verdicts = [verdict for verdict in self.column("passed") if isinstance(verdict, bool)]
+        return bool(verdicts) and all(verdicts)
+
+    @property
     def naming_columns(self) -> list[str]:
         """Those that make the rows' keys."""
         return [self._body.columns[position].name for position in self._body.naming[1]]

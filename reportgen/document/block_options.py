@@ -50,6 +50,8 @@ def read_options(text: str, flatten: Callable[[str], str]) -> tuple[BlockOptions
             options.texts[key] = value if key == "caption" else flatten(value)
         else:
             word = option.split()[0].rstrip(":=")
+            # Worked once, the lines of a table would only add mistakes of their own.
+            options.texts |= {"each": ""} if word.casefold() == "each" else {}
             known = "use `each: table`, `case: name`, `hidden`, `buildup` or `symbols`"
             fix = (
                 f"write `{word}: {_EXAMPLES[word]}`"

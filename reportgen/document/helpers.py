@@ -9,7 +9,6 @@ from reportgen.base.errors import ReportError
 from reportgen.base.values import Empty, Text
 from reportgen.calc.step import Step
 from reportgen.data import Group, Table
-from reportgen.data.derived import Calculated
 from reportgen.design.result import Entry, Illustration, Result, Tabulation
 from reportgen.document import tables
 from reportgen.document import tree as d
@@ -101,7 +100,7 @@ class Helpers:
         return self.named(tables.build_table(headings, groups, body, bool(total)), caption, id)
 
     def _heading(self, table: Table, name: str) -> str:
-        is_verdict = name == "passed" and isinstance(table, Calculated) and table.has_verdicts
+        is_verdict = name == "passed" and hasattr(table, "passed")
         return self._words("verdict") if is_verdict else name
 
     def _warn_of_extra_cells(self, rows: list[Any], headings: int) -> None:

@@ -136,7 +136,7 @@ def test_thousands_warn_in_english_too():
         ("x = 2 && y = x(3)", "multiplication is always written"),
         ("y = cot(1 deg)", "1/tan"),
         ("y = tan^2(1 deg)", "tan(x)^2"),
-        ("if 1 <= 2:", "a branch is one line"),
+        ("if 1 <= 2:", "no indented line below it"),
         ("y = 2 kN/m*3 m -> kNm", "kNm/m"),
         ("y = (1 + 2", "expected `)`"),
         ("y = 2 m -> kNn", "did you mean `kN`?"),

@@ -1,7 +1,7 @@
 """Write out what is taken over the rows of a table: sums, averages, counts and look-ups."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from reportgen.base import limits
 from reportgen.base.errors import LimitError, ReportError, suggest
@@ -9,6 +9,7 @@ from reportgen.base.values import Empty, Number, Text
 from reportgen.calc.evaluation.evaluate import Evaluator
 from reportgen.calc.evaluation.plan import operands
 from reportgen.calc.names import is_value
+from reportgen.calc.running.index import Index
 from reportgen.calc.slips.spellings import clashes
 from reportgen.calc.step import Step
 from reportgen.calc.symbolic.varying import require_settled
@@ -144,7 +145,8 @@ class Aggregates:
         require_settled(key, self._expand.varying, "`lookup`")
         wanted = self._evaluator.evaluate(key)
         sought = Step("input", to_text(key), wanted.value, wanted.unit, self._evaluator.conventions)
-        keyed = [(self._unrecorded(row[key_column], key_column), row) for row in self._rows(table)]
+        keyed = self._index(table, key_column).near(sought)
+        self._expand.charge(len(keyed))
         equal = [row for step, row in keyed if step == sought]
         if len(equal) > 1:
             raise ReportError(
@@ -158,6 +160,17 @@ class Aggregates:
         self._evaluator.used |= {id(x.step): x.step for x, _ in points}
         self._expand.remark = self._found_at(sought, [x.step for x, _ in points])
         return points[0][1] if len(points) == 1 else call("interp", key, *points[0], *points[1])
+
+    def _index(self, table: Expr, column: str) -> Index:
+        """Kept for a table, which never changes, so that a look-up in each of its rows is not quadratic."""
+        found = self._names.find(table) if isinstance(table, Name | Ref) else None
+        kept, key = self._names.ledger.indices, (found, column)
+        if not (is_lasting := hasattr(found, "spellings")) or key not in kept:
+            index = Index([(self._unrecorded(row[column], column), row) for row in self._rows(table)])
+            if not is_lasting:
+                return index
+            kept[key] = index
+        return cast(Index, kept[key])
 
     def _unrecorded(self, cell: Any, column: str) -> Step:
         """Only the rows that a look-up finds enter the record."""

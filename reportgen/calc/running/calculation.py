@@ -42,6 +42,8 @@ class Calculation:
         # What `each:` blocks have worked out, by the name after `as:`.
         self.tables: dict[str, Any] = {}
         self.left_out: dict[str, Source | None] = {}
+        # The steps of `each:` blocks, whose names ended with their rows.
+        self.ended: set[str] = set()
         self.is_trial = False
 
     def trial(self) -> Self:
@@ -56,7 +58,14 @@ class Calculation:
 
     def names(self, lent: Mapping[str, object] = _NOTHING, source: Source | None = None) -> Names:
         return Names(
-            self.ledger, self.named, lent, source or self.source, self.scope, self.left_out, self.tables
+            self.ledger,
+            self.named,
+            lent,
+            source or self.source,
+            self.scope,
+            self.left_out,
+            self.tables,
+            self.ended,
         )
 
     def record(self, step: Step) -> Step:

@@ -213,8 +213,11 @@ class _Task:
         if any(part.mentions(self._name) for part in (*divisors, *raised, *tangents)):
             require_settled(difference(low, high), self._expand.varying, "an integral that may have a pole")
         primitive = self.antiderivative()
-        upper, lower = (without_vanishing(substitute(primitive, {self._name: end})) for end in (high, low))
-        return total([upper, Negative(lower)])
+        upper, lower = (substitute(primitive, {self._name: end}) for end in (high, low))
+        if not lower.mentions(*self._expand.varying):
+            lower = self._evaluator.decided(lower)
+            self._expand.evaluator.absorb(self._evaluator)
+        return total([without_vanishing(upper), Negative(without_vanishing(lower))])
 
     def _smooth(self, part: Call, piece: Piece, variable: Variable) -> Expr:
         """The integral of one piece: in closed form if it has one, and else in numbers."""
@@ -238,12 +241,7 @@ class _Task:
             low, high = low * variable.unit.scale, high * variable.unit.scale
             variable = replace(variable, unit=units.parse("rad" * (variable.unit.dimension == ANGLE)))
         integrand = Varying(self._evaluator.decided(part.args[0]), [variable], self._charge)
-        value = quadrature(integrand, low, high)
-        if value is None:
-            raise ReportError(
-                f"the integral of `{to_text(part.args[0])}` does not settle on a value",
-                fix="check that the formula has no pole between the limits, or split the range",
-            )
+        value = quadrature(integrand, low, high, to_text(part.args[0]))
         unit = units.product(integrand.plan.unit, NO_UNIT if plain else variable.unit)
         step = self._expand.aside("solve", formula_text(part), value, unit, self._evaluator)
         limits_ = [Operand(end, significant(end)) for end in (low, high)]

@@ -15,6 +15,7 @@ from reportgen.calc.step import Kind, Step
 from reportgen.calc.symbolic.algebra import Algebra
 from reportgen.calc.symbolic.solve import Unknown, solve, split_call
 from reportgen.calc.symbolic.systems import solve_system
+from reportgen.calc.syntax.functions import OF_A_VARIABLE
 from reportgen.calc.syntax.nodes import (
     Bound,
     Call,
@@ -257,10 +258,12 @@ class Execution:
         closed = body.rewritten(
             lambda n: Bound(n.text, named[n.key]) if isinstance(n, Name | Ref) and n.key in named else None
         )
+        # A derivative or an integral is always written out, or the line would say nothing.
+        is_calculus = any(is_call(node, *OF_A_VARIABLE) for node in self._meant.walk())
         return self._new(
             "symbolic",
             Function(parameters, closed),
-            working=SymbolicWorking(self._written(), known, origin),
+            working=SymbolicWorking(self._written(), known, origin, is_calculus),
             brief=self._expand.has_brief,
         )
 

@@ -18,7 +18,7 @@ from reportgen.calc.step import Step
 from reportgen.calc.syntax.blocks import Line
 from reportgen.calc.syntax.lexer import NAME
 from reportgen.calc.syntax.nodes import Statement
-from reportgen.data.derived import Calculated, extended
+from reportgen.data.derived import extended
 from reportgen.data.table import Row, Table
 
 
@@ -53,6 +53,7 @@ class Each:
     def run(self) -> None:
         """Raises every line's mistake together."""
         self._require_own_names()
+        self.outer.ended.update(self.definers)
         for row in self.order:
             self.advance(row)
         if not self.rows:
@@ -108,7 +109,7 @@ class Each:
                 self._doubted.add(key)
                 self.outer.ledger.problems.warn(f"in the row `{row.key}`: {message}", source, fix)
 
-    def result(self, name: str) -> Calculated:
+    def result(self, name: str) -> Table:
         """The table with a column for each step that has a value."""
         added = {step: [row.value(step) for row in self.rows] for step in self.definers}
         values = {

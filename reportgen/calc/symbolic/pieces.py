@@ -18,6 +18,7 @@ from reportgen.calc.syntax.nodes import (
     Compare,
     Expr,
     Negative,
+    Numeral,
     Sum,
     is_call,
     is_name,
@@ -74,9 +75,14 @@ def crossing(left: Expr, right: Expr, variable: str) -> Expr | None:
             continue
         if is_name(side, variable):
             return other
-        if isinstance(side, Sum) and side.signs == "+-" and is_zero(other):
+        if isinstance(side, Sum) and side.signs == "+-" and _is_nothing(other):
             return crossing(side.parts[0], side.parts[1], variable)
     return None
+
+
+def _is_nothing(node: Expr) -> bool:
+    """`0` or `0 m`."""
+    return isinstance(number := node.ungrouped(), Numeral) and number.value == 0
 
 
 def _first_switch(node: Expr, variable: str) -> Expr | None:
@@ -93,6 +99,8 @@ class Splitter:
 
     def __init__(self, variable: Variable, varying: frozenset[str], charge: Charge) -> None:
         self._variable, self._varying, self._charge = variable, varying, charge
+        # Each `0 m` that a `min` or `max` came to.
+        self._nothings: dict[Expr, Expr] = {}
 
     def pieces(self, formula: Expr, start: Cut, end: Cut) -> list[Piece]:
         """In rising order, as `start` and `end` must be."""
@@ -109,7 +117,12 @@ class Splitter:
                 done.append(piece)
             _check_count(len(done) + len(pending))
         evaluator = self._variable.evaluator
-        return [replace(p, formula=without_vanishing(self._settled(p.formula, evaluator))) for p in done]
+        done = [replace(p, formula=without_vanishing(self._settled(p.formula, evaluator))) for p in done]
+        shorter = [
+            replace(p, formula=without_vanishing(p.formula.rewritten(self._nothings.get))) for p in done
+        ]
+        # If nothing else is left, those zeros must give the result its unit.
+        return done if all(is_zero(piece.formula) for piece in shorter) else shorter
 
     def _settled(self, formula: Expr, evaluator: Evaluator) -> Expr:
         """With the branches decided that do not depend on the variable."""
@@ -172,6 +185,7 @@ class Splitter:
             sides = trial.compare(Compare(switch.args, ("<",) * (len(switch.args) - 1))).sides
             choose = min if switch.name == "min" else max
             form = switch.args[choose(range(len(sides)), key=lambda index: sides[index].value)]
+            self._nothings |= {form: _ZERO} if _is_nothing(form) else {}
         else:
             found = trial.evaluate(switch)
             form = stated(significant(found.value, 13), found.unit.name)

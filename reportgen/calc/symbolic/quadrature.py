@@ -8,13 +8,22 @@ from reportgen.base.errors import LimitError, ReportError
 _AGREEMENT = 1e-7
 
 
-def quadrature(function: Callable[[float], float], low: float, high: float) -> float | None:
-    """None unless two different divisions of the range agree, which they do not across a pole."""
-    for panels in (2, 16):
-        (one, size), (other, _) = (over_panels(function, low, high, count) for count in (panels, panels + 1))
-        if abs(one - other) <= _AGREEMENT * max(abs(other), 1e-6 * size):
-            return other if abs(other) > 1e-13 * size else 0.0
-    return None
+def quadrature(function: Callable[[float], float], low: float, high: float, formula: str) -> float:
+    """Two different divisions of the range must agree, which they do not across a pole."""
+    reason = "it does not settle on a value"
+    try:
+        for panels in (2, 16):
+            (one, size), (other, _) = (over_panels(function, low, high, n) for n in (panels, panels + 1))
+            if abs(one - other) <= _AGREEMENT * max(abs(other), 1e-6 * size):
+                return other if abs(other) > 1e-13 * size else 0.0
+    except LimitError:
+        raise
+    except ReportError as error:
+        reason = error.problems[0].message
+    raise ReportError(
+        f"`{formula}` has no integral between these limits: {reason}",
+        fix="check that it has a value all the way, and no pole; or split the range",
+    )
 
 
 def over_panels(

@@ -347,7 +347,7 @@ def total(terms: Iterable[Expr]) -> Expr:
 
 
 def without_vanishing(expr: Expr) -> Expr:
-    """With each product of a bare zero as a bare zero. `P*0` is otherwise a force, and `0/L` no curvature."""
+    """Without the terms that a bare zero makes vanish. `P*0` is otherwise a force, and `0/L` no curvature."""
     args = tuple(map(without_vanishing, expr.args))
     match expr:
         case Product() | Negative() if any(map(is_zero, args)):
@@ -356,8 +356,8 @@ def without_vanishing(expr: Expr) -> Expr:
             return literal("0")
         case Power(_, Numeral(value=exponent)) if is_zero(args[0]) and exponent > 0:
             return literal("0")
-        case Sum() if all(map(is_zero, args)):
-            return literal("0")
+        case Sum(_, signs) if any(map(is_zero, args)):
+            return total(arg if sign == "+" else Negative(arg) for sign, arg in zip(signs, args, strict=True))
     return expr.with_args(args)
 
 

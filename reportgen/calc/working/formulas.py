@@ -158,7 +158,7 @@ class FormulaWorking:
             earlier = (m.with_unit(m.number(step.rounded(v)), u) for v, u in self._results(step)[:-1])
             shown = [*filter(None, [numbers]), *earlier, step.value_math()]
         if (
-            len(self.known) <= 2
+            (len(self.known) <= 2 or step.drawn)
             and formulas
             and _letters(formulas[0], conventions) == _letters(left, conventions)
         ):

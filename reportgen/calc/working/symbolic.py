@@ -17,6 +17,7 @@ class SymbolicWorking:
     known: Known
     # The equation that the formula was isolated from.
     origin: Expr | None = None
+    always_in_full: bool = False
 
     def fields(self, step: Step) -> dict[str, Any]:
         return {"formula": formula_text(self.written)}
@@ -32,7 +33,9 @@ class SymbolicWorking:
                 Equation(step.symbol_math(), [m.row(m.EQUALS, show(function.body))]),
             ]
         head = Use(tuple(map(Name, function.parameters)), step.symbol or step.name)
-        same = step.brief or formula_text(self.written) == formula_text(function.body)
+        same = (step.brief and not self.always_in_full) or formula_text(self.written) == formula_text(
+            function.body
+        )
         return [
             Equation(
                 show(head),
