@@ -3,13 +3,16 @@
 import re
 import shlex
 
+import numpy as np
 import pytest
 
+from reportgen import check
 from reportgen.base.units import ATOMS, MODEST
 from reportgen.design.edition import factor_names
 from reportgen.design.library import PROCEDURES
 from reportgen.document.config import json_schema
 
+from calculator import assert_calculator_rule
 from support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -20,10 +23,7 @@ def page(name):
     return (ROOT / "docs" / f"{name}.md").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize(
-    "name", ["calc", "tables", "examples", "authoring", "procedures", "settings", "standards"]
-)
-def test_a_pages_examples_build_as_one_project(cli, project, tmp_path, name):
+def examples_of(name, project):
     blocks = FENCE.findall(page(name))
     files = {path: text for _, _, key, path, text in blocks if key == "title"}
     chapter = "\n".join(
@@ -31,8 +31,48 @@ def test_a_pages_examples_build_as_one_project(cli, project, tmp_path, name):
         for _, kind, _, _, text in blocks
         if kind in ("calc", "markdown")
     )
-    status, _, err = cli("build", project(chapter or "# Bab", "", files), "-o", tmp_path / "out")
-    assert blocks and (status, err) == (0, "")
+    assert blocks
+    return project(chapter or "# Bab", "", files)
+
+
+@pytest.mark.parametrize(
+    "name", ["calc", "tables", "examples", "authoring", "procedures", "settings", "standards"]
+)
+def test_a_pages_examples_build_as_one_project(cli, project, tmp_path, name):
+    status, _, err = cli("build", examples_of(name, project), "-o", tmp_path / "out")
+    assert (status, err) == (0, "")
+
+
+def test_the_worked_examples_are_right(project):
+    steps = check(examples_of("examples", project)).record["steps"]
+    for step in steps:
+        if "substituted" in step:
+            assert_calculator_rule(step)
+
+    def values(name):
+        return pytest.approx([s["value"] for s in steps if s["name"] == name and s["kind"] != "input"])
+
+    assert -5.5 * np.diff([31.2, 26.8, 20.1, 12.4, 5.3, 0]) == values("Delta")
+    assert np.cumsum([310, 265, 205, 140, 75]) == values("V")
+    blows, is_clay = np.array([4, 7, 14, 22, 35, 48]), np.arange(6) < 2
+    shaft = np.cumsum(np.where(is_clay, 0.55 * 6, 2) * blows * np.pi * 0.4 * 2)
+    allowed = (shaft + np.where(is_clay, 54, 200) * blows * np.pi * 0.2**2) / 2.5
+    assert allowed == values("Q_a")
+    cost = 42.5 * 85_000 + 12.5 * 1_250_000 + 64 * 210_000 + 8 * 3_400_000
+    assert [cost] == values("Jumlah") and values("Total") == [66_465_000]
+    # By slopes and deflections, which the example does not use.
+    spans, stiffness, loads = [5, 6, 4], np.zeros((4, 4)), np.zeros(4)
+    for i, span in enumerate(spans):
+        stiffness[i : i + 2, i : i + 2] += np.array([[4, 2], [2, 4]]) / span
+        loads[i : i + 2] += np.array([1, -1]) * 24 * span**2 / 12
+    turn = np.linalg.solve(stiffness, loads)
+    m_b, m_c = ((4 * turn[i] + 2 * turn[i + 1]) / spans[i] - 24 * spans[i] ** 2 / 12 for i in (1, 2))
+    sagging = (24 * 5 / 2 + m_b / 5) ** 2 / (2 * 24)
+    assert ([m_b], [m_c], [sagging]) == (values("M_B"), values("M_C"), values("M_maks"))
+    quoted = [f"{number:.4g}".replace(".", ",") for number in (allowed[4], -m_b, -m_c, sagging)]
+    assert [
+        text for text in (*quoted, f"{cost:,.0f}".replace(",", ".")) if text not in page("examples")
+    ] == []
 
 
 @pytest.mark.parametrize("name", ["tutorial", "tutorial-id"])

@@ -108,6 +108,23 @@ def test_the_trace_leads_on_through_a_step_that_is_not_printed(visit):
     assert focused(page) == "balok/w"
 
 
+def test_a_cell_of_a_table_leads_to_its_decision_and_its_neighbour(browser, project, tmp_path):
+    block = (
+        "```calc each: data.t | as: p\nif t > 1 m: | routine\n  w = 2*t\nelse:\n  w = t\nH = running(w)\n```"
+    )
+    folder = project(block, "language: en", {"data/t.csv": "name,t (m)\nA,1\nB,2\nC,3\n"})
+    build(folder, tmp_path / "out", formats=["html"])
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.goto((tmp_path / "out/report.html").as_uri())
+        page.click('td [data-step="p/C/H"], td[data-step="p/C/H"]')
+        assert listed(page, "from") == ["p/B/H", "p/C/w"]
+        assert page.text_content(".trace-working").endswith("= 5 + 6= 11\u00a0m")
+        page.click('[data-trace="p/C/w"]')
+        page.click('[data-trace="p/C/if t > 1 m"]')
+        assert page.text_content(".trace-working").endswith("holdsSince 3 > 1")
+
+
 def test_a_long_list_opens_on_request(visit):
     page = visit()
     step(page, "h").click()

@@ -18,7 +18,7 @@ from reportgen.base.values import Empty, Number, Text
 from reportgen.calc.names import Spoiled
 from reportgen.calc.running.calculation import Calculation
 from reportgen.calc.step import Step
-from reportgen.data import Node, Row, Table
+from reportgen.data import Column, Node, Row, Table
 from reportgen.data.forces import BeamEnvelope, Demand, Forces, Governing
 from reportgen.design.result import Result
 from reportgen.document.placed import LINE_MARK, Authored, Placed, line_mark
@@ -31,7 +31,8 @@ from reportgen.document.traps import Traps
 _OPEN: dict[type, tuple[str, ...]] = {
     Step: ("value", "unit", "name", "label", "shown", "passed", "clause", "to"),
     Result: ("name", "passed", "checks"),
-    Node: ("keys", "values", "items", "get", "key", "name", "column", "where"),
+    Node: ("keys", "values", "items", "get", "key", "name", "column", "columns", "where"),
+    Column: ("name", "unit"),
     Forces: ("members", "stories", "cases", "combinations", "select", "beam", "column"),
     BeamEnvelope: ("Mu_pos", "Mu_neg", "Vu"),
     Governing: ("value", "member", "story", "station", "case"),
@@ -191,7 +192,9 @@ class Chapters(Sandbox):
             self.traps.leftovers.asked(attribute)
         if not isinstance(obj, Node | Result):
             found = super().getattr(obj, attribute)
-            return found.name if isinstance(obj, Step) and attribute == "unit" else self.recorded(found)
+            return (
+                found.name if isinstance(obj, Step | Column) and attribute == "unit" else self.recorded(found)
+            )
         if (
             attribute not in obj
             and self.is_safe_attribute(obj, attribute, None)

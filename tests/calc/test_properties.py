@@ -10,6 +10,8 @@ import pytest
 from reportgen import ReportError, Sheet
 from reportgen.base.numbers import significant
 from reportgen.base.units import ATOMS, Units
+from reportgen.calc.running.quick import try_quickly
+from reportgen.calc.syntax.blocks import Line
 from reportgen.calc.syntax.parser import parse_expression
 from reportgen.calc.syntax.text import to_text
 
@@ -71,6 +73,45 @@ class Formulas:
             unit, size = self.random.choice(list(UNITS[dimension].items()))
             return f"(sqrt(abs(({a})[{unit}]))) {unit}", math.sqrt(abs(x / size)) * size
         return (f"-({a}) - ({b})", -x - y) if kind == "negative" else (f"{a} + {b}", x + y)
+
+
+@pytest.mark.parametrize("seed", range(150))
+def test_the_short_cut_for_trials_agrees_with_the_full_path(seed):
+    maker = Formulas(seed)
+    dimension = maker.random.choice(list(UNITS))
+    a, b, c = (maker.formula(dimension, maker.random.randint(0, 2))[0] for _ in range(3))
+    unit, relation = (
+        maker.random.choice(list(UNITS[dimension])),
+        maker.random.choice(["<", "<=", ">", ">=", "=="]),
+    )
+    maker.sheet.run("S = 0.8 g\nn = 900 rpm\nW = 2 kN\nsign(x) = 2*x")
+    plain = [
+        f"y = {a}" + f" -> {unit}" * bool(unit),
+        f"y = {a} if {b} {relation} {c} else {c}",
+        f"check {a} {relation} {b}",
+    ]
+    unusual = [
+        f"check {a} {relation} {a}", f"check 0 {relation} {a}", f"check {a} {relation} 0",
+        f"y = ({a})/0",
+        f"check ({a})*1 m {relation} {b}", f"check {a} < {b} < {c}", f"y = S*({a})", "y = S*W", "y = n -> rad/s",
+        "y = 8 kN/W", "y = sign(3)", f"y = ({a})^2 -> %", "y = 1 | hidden", "y = -3 mm",
+    ]  # fmt: skip
+    calculation = maker.sheet._calculation
+    for line in plain + unusual:
+        quick = try_quickly(line, calculation.named, calculation.ledger)
+        assert quick is not None or line not in plain
+        if quick is not None:
+            (full,) = calculation.trial().run(Line(line))
+            assert (quick.passed, {*map(id, quick.uses)}) == (full.passed, {*map(id, full.uses)}), line
+            assert full.passed is not None or (quick.value, quick.unit) == (full.value, full.unit), line
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_random_formulas_keep_their_value_in_sympy(seed):
+    maker = Formulas(seed)
+    formula, expected = maker.formula(maker.random.choice(list(UNITS)), maker.random.randint(1, 2))
+    step = maker.sheet.let(f"y = {formula}")
+    assert float(step.expression.subs(step.substitutions)) == pytest.approx(expected, rel=1e-9)
 
 
 @pytest.mark.parametrize("seed", range(250))

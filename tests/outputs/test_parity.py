@@ -32,10 +32,18 @@ def test_headings_captions_and_references(built, style, output):
 
 def test_every_result_in_the_record_is_printed(built, style, output):
     report = built(style, output)
-    results = [s["shown"] for s in report.record["steps"] if s["kind"] in ("formula", "solve")]
+    worked = (s for s in report.record["steps"] if s["kind"] in ("formula", "solve"))
+    results = [s["shown"] for s in worked if s["unit"] != "Rp"]
     printed = [shown.partition("e")[0].replace(".", "," if style == "thesis" else ".") for shown in results]
     assert len(printed) > 15
     assert [number for number in printed if number not in report.text] == []
+
+
+def test_money_is_printed_in_full_with_its_separators(built, style, output):
+    report = built(style, output)
+    costs = [round(s["value"]) for s in report.record["steps"] if s["name"] in ("biaya", "sum(biaya)")]
+    grouped = [f"{cost:,}".replace(",", "." if style == "thesis" else ",") for cost in costs]
+    assert len(grouped) == 4 and [cost for cost in grouped if cost not in report.text] == []
 
 
 def test_every_number_of_the_html_is_on_paper(built, style, paged):

@@ -1,13 +1,14 @@
 """A short cut for the trial lines that a search or an iteration runs thousands of times.
 
 It evaluates the same plans as the full path, and leaves out only what printing needs.
+A seeded test in tests/calc/test_properties.py holds the two together.
 """
 
 from collections.abc import Mapping
 from functools import lru_cache
 
 from reportgen.base.errors import ReportError
-from reportgen.base.units import NO_UNIT, Unit, Units
+from reportgen.base.units import ACCELERATION, NO_UNIT, Unit, Units
 from reportgen.calc.evaluation.evaluate import has_branch, relate
 from reportgen.calc.evaluation.plan import NeedsValues, operands, plan
 from reportgen.calc.ledger import Ledger
@@ -65,6 +66,8 @@ def _value(
             used.append(step.recorded)
         else:
             raise _NotPlain
+    if any(unit.dimension == ACCELERATION for unit in given):
+        raise _NotPlain  # it may be meant as a plain coefficient
     planned = plan(expr, tuple(given), target, units, (), (), False)
     return float(
         planned.function(*[values[index] * factor for index, factor in planned.slots])

@@ -131,6 +131,7 @@ class RowCalculation(Calculation):
         self.own: dict[str, Step | None] = {}
         self.named, self.tables = ChainMap(self.own, outer.named), outer.tables.copy()
         self._gone: dict[str, LeftOut] = {}
+        self._read: dict[str, Any] = {}
         self.flow = Flow(self)
         # Its place in the order of working, and the count of lines that it has been through.
         self.position = self.reached = 0
@@ -153,10 +154,12 @@ class RowCalculation(Calculation):
 
     def cell(self, name: str) -> Any:
         """A column's value. One that a template wrote becomes a step of this row."""
-        found: Any = self.cells[name]
-        if isinstance(found, Text) or not isinstance(found, str | int | float):
-            return found
-        return self._own(self.ledger.constant(name, found, self.cells.source, self.scope))
+        if name not in self._read:
+            found: Any = self.cells[name]
+            if isinstance(found, str | int | float) and not isinstance(found, Text):
+                found = self._own(self.ledger.constant(name, found, self.cells.source, self.scope))
+            self._read[name] = found
+        return self._read[name]
 
     def value(self, name: str) -> Any:
         """Of a column, or of a step that is settled."""
