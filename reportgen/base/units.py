@@ -177,7 +177,7 @@ def is_ordinary(dimension: Dimension) -> bool:
     if any(power != int(power) for power in dimension):
         return False
     if money:
-        return money == 1 or (money == -1 and length >= 0)
+        return (money == 1 and length <= 0 and force <= 0) or (money == -1 and length >= 0)
     if temperature:
         return True
     if force == 0:
@@ -288,6 +288,19 @@ class Units(NamedTuple):
             scale *= atom_scale**power
             weight += atom_weight * power
         return _unit(tuple(sorted(parts, key=_order)), dimension, tidy(scale), weight) if parts else NO_UNIT
+
+    def counts_in(self, unit: Unit) -> dict[str, float]:
+        """The things that a unit counts, such as `buah`, with their powers."""
+        found: dict[str, float] = {}
+        defined = {name: other for name, _, other in self.own}
+        for atom, power in unit.parts:
+            if defined.get(atom):
+                found |= {
+                    name: own * power for name, own in self.counts_in(self.parse(defined[atom])).items()
+                }
+            elif atom == "buah" or atom in defined:
+                found[atom] = power
+        return found
 
     def product(self, a: Unit, b: Unit) -> Unit:
         powers: Counter[str] = Counter()

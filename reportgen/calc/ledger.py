@@ -3,7 +3,7 @@
 import math
 import re
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from reportgen.base import limits
@@ -62,7 +62,8 @@ class Ledger:
 
     def input_from(self, datum: Number | Text | Empty, name: str = "") -> Step:
         """A step, not yet recorded, that holds a value from a data file."""
-        datum = datum.number if isinstance(datum, Measure) else datum
+        if isinstance(datum, Measure):
+            return replace(self.input_from(datum.number, name), as_text=str(datum))
         origin = datum.origin
         if isinstance(datum, LeftOut):
             raise left_out_error(origin.name, origin.source, datum.row)
@@ -134,7 +135,9 @@ class Ledger:
         if isinstance(value, str) and (digits := re.match(r"-?(\d+(?:,\d+|\.\d*0))(?!\d)", value)):
             self._warn_if_grouped(digits[1], source)
         number = float(typed if isinstance(value, str) else value)
-        return Step("input", name, number, unit, self.conventions, source, typed=typed, scope=scope)
+        step = Step("input", name, number, unit, self.conventions, source, typed=typed, scope=scope)
+        step.as_text = str(value) if unit.is_modest else ""
+        return step
 
     def guard_separators(self, numbers: tuple[str, ...], source: Source | None) -> None:
         """Never let `200.000` be read as 200 in silence."""

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Collection, Container, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -13,7 +14,9 @@ from reportgen.calc.ledger import Ledger
 from reportgen.calc.step import Step
 from reportgen.calc.syntax.functions import FUNCTIONS, MODEST_FUNCTIONS
 from reportgen.calc.syntax.nodes import Bound, Expr, Leaf, Numeral, Ref, String
+from reportgen.notation import tree as m
 from reportgen.notation.greek import GREEK
+from reportgen.notation.symbols import is_word, symbol
 
 
 class Spoiled(ReportError):
@@ -79,8 +82,8 @@ class Names:
             found = self._spelt_otherwise(root)
         elif (found := self.steps[root]) is None:
             raise Spoiled
-        for key in keys:
-            found = _member(found, key, node.text)
+        for place, key in enumerate(keys, 1):
+            found = _member(found, key, node.text, place == len(keys))
         return found
 
     def _spelt_otherwise(self, name: str) -> Step:
@@ -128,7 +131,7 @@ class Names:
         step = self.step_of(self.find(node), node.text, str(node.keys[-1]) if isinstance(node, Ref) else "")
         if node.text in self.columns and step.name != node.text:
             # The column `N-SPT` prints as it was typed, and not as a difference.
-            return replace(step, name=node.text, original=step.recorded)
+            return replace(step, name=node.text, original=step.recorded, drawn=_in_words(step, node.text))
         return step
 
     def step_of(self, found: Any, written: str, name: str = "") -> Step:
@@ -146,19 +149,30 @@ class Names:
         return self.ledger.constant(name or written, found, self.source, self.scope)
 
 
+def _in_words(cell: Step, name: str) -> m.Math | None:
+    """The column `Unit price` prints as two words, and not as a symbol with a subscript."""
+    if cell.symbol or " " not in cell.name or not is_word(name):
+        return None
+    return m.row(*[part for word in name.split("_") if word for part in (m.Space(0.28), symbol(word))][1:])
+
+
 def _as_printed(name: str) -> str:
     letters = re.sub(r"[A-Za-z][a-z]*", lambda word: GREEK.get(word[0], word[0]), name)
     return unicodedata.normalize("NFKC", letters)
 
 
-def _member(container: Any, key: str | int, path: str) -> Any:
+def _member(container: Any, key: str | int, path: str, is_last: bool) -> Any:
     if is_value(container):
         raise ReportError(f"in `{path}`, a single value has no part `{key}`", fix="remove that part")
-    if isinstance(key, str) and hasattr(type(container), "column") and key not in container:
-        try:
-            return container.column(key)
-        except ReportError:
-            pass
+    spelt = getattr(container, "spellings", {})
+    # `data.beams.b` is the column, also beside a row `B`.
+    if (
+        isinstance(key, str)
+        and hasattr(type(container), "column")
+        and (key not in container or (is_last and key in spelt))
+    ):
+        with suppress(ReportError):
+            return container.column(spelt.get(key, key))
     try:
         if isinstance(key, int) and hasattr(container, "doubt_position"):
             container.doubt_position(key)

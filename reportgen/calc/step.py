@@ -104,6 +104,8 @@ class Step:
     row: str = ""
     # Whether this is the choice of an `if` block, whose value names the branch that was taken.
     is_decision: bool = False
+    # For text such as `1.6 W`, which is a number to a formula: what it is to a comparison of texts.
+    as_text: str = ""
     # A symbol that no text spells, such as that of a value in the row before.
     drawn: m.Math | None = None
 
@@ -208,11 +210,14 @@ class Step:
     def _in_my_unit(self, other: object) -> float:
         if isinstance(other, int | float):
             return other
-        value, unit = (
-            (float(other), other.unit)
-            if isinstance(other, Step) and other.is_number
-            else quantity(str(other), self.conventions.units)
-        )
+        if isinstance(other, Step) and other.is_number:
+            value, unit = float(other), other.unit
+        elif hasattr(other, "magnitude"):
+            from reportgen.calc.bridges.quantities import from_pint
+
+            value, unit = from_pint(other, self.conventions.units)
+        else:
+            value, unit = quantity(str(other), self.conventions.units)
         if unit.dimension != self.unit.dimension:
             raise ReportError(
                 f"cannot compare `{self.name}`, {describe(self.unit.dimension)}, "

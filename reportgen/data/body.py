@@ -12,7 +12,9 @@ from reportgen.data import force_columns
 from reportgen.data.cells import CellReader, Leaf, Raw, text_of
 from reportgen.data.nodes import Names, fold
 
-_RUNNING_NUMBERS = ("no", "no.", "nomor", "#")
+
+def is_running_number(heading: str) -> bool:
+    return fold(heading) in ("no", "no.", "nomor", "#")
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,7 +84,7 @@ class Body:
 
         texts = [position for position in range(1, len(self.columns)) if is_text(position)]
         # A running number changes whenever a row is inserted above.
-        return texts if texts and fold(self.columns[0].name) in _RUNNING_NUMBERS else [0, *texts]
+        return texts if texts and is_running_number(self.columns[0].name) else [0, *texts]
 
     @cached_property
     def key_names(self) -> Names:

@@ -33,6 +33,15 @@ def identity(name: str) -> str:
     return folded if re.match(r"[^\W\d_]{4}", folded) and not folded.startswith(_GREEK) else name
 
 
+def _as_name(heading: str) -> str:
+    """`N-SPT` as `N_SPT`, `Berat (Wi)` as `Berat_Wi`, and `Mu (+)` as `Mu_plus`."""
+    name = re.sub(r"[ -]+", "_", heading)
+    if re.fullmatch(r"[\w']+", name):
+        return name
+    signed = re.sub(r"\([-–−]\)", " minus", heading.replace("+", " plus"))
+    return re.sub(r"[^\w']+", "_", signed).strip("_")
+
+
 def listing(names: Iterable[str]) -> str:
     quoted = [f"`{name}`" for name in names]
     more = f" and {len(quoted) - _LISTED} more" if len(quoted) > _LISTED else ""
@@ -58,6 +67,14 @@ class Names:
             return {}
         taken = Counter([*(short for short, _, _ in found), *self.positions, *self._aliases])
         return {short: (name, unit) for short, name, unit in found if taken[short] == 1}
+
+    @cached_property
+    def spellings(self) -> dict[str, str]:
+        """Each name as a formula spells it. Where two would be spelt alike, only an exact one is."""
+        short = {name: key for key, (name, _) in self.measured.items()}
+        spelt = [(_as_name(key := short.get(name, name)), key) for name in self.positions]
+        counts = Counter(name for name, _ in spelt)
+        return {name: key for name, key in spelt if name == key or counts[name] == 1}
 
     def with_unit(self, key: object, value: Any) -> Any:
         """The value as `key` names it."""

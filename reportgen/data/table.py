@@ -1,6 +1,5 @@
 """Tables and their rows, as a chapter sees them."""
 
-import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any
@@ -89,10 +88,7 @@ class Table(Node):
     @property
     def spellings(self) -> dict[str, str]:
         """Each column's name in a formula, such as `N_SPT`, and the name that a row knows it by."""
-        short = {name: key for key, (name, _) in self._body.names.measured.items()}
-        keys = [short.get(column.name, column.name) for column in self._body.columns]
-        spelt = ((re.sub(r"[ -]+", "_", key), key) for key in keys)
-        return {name: key for name, key in spelt if name == key or name not in keys}
+        return self._body.names.spellings
 
     def column(self, name: str) -> list[Leaf]:
         position = self._position(name)

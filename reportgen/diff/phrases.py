@@ -8,7 +8,7 @@ from reportgen.base.numbers import significant
 from reportgen.calc.step import Conventions
 from reportgen.diff.changes import Change
 from reportgen.diff.revision import Entry
-from reportgen.diff.sameness import value_key
+from reportgen.diff.sameness import conditions_in, value_key
 from reportgen.diff.working import compared_of, formula_of, symbol_of
 from reportgen.diff.writing import by_word
 from reportgen.document.placed import printable
@@ -81,6 +81,8 @@ class Phrases:
         return found
 
     def formula(self, step: Entry, text: str) -> Span:
+        if step.decision and text == step.formula:
+            return span("; ".join(self._localised(condition) for condition in conditions_in(text)))
         return span(self._localised(text), math=formula_of(step, text, self._conventions))
 
     def _localised(self, text: str) -> str:
@@ -178,10 +180,12 @@ class Phrases:
         elif change.kind == "input":
             what = [self.symbol(step), Span(" "), *self.movement(change)]
         elif change.is_turn and not change.rewritten:
-            what = self.say("cause_decision", name=self.title(step))
+            what = self.say("cause_decision", name=self.title(step), now=[self.value(step)])
         elif change.kind in ("added", "removed"):
             name = span(member_of(step)) if _is_cell(step) else self.symbol(step)
             what = self.say(f"cause_{change.kind}", name=[name])
+        elif step.row and not change.rewritten:
+            what = self.say("cause_order", name=[self.symbol(step)])
         elif step.kind == "check":
             what = self.say("cause_condition")
         else:

@@ -8,8 +8,9 @@ from functools import lru_cache
 from reportgen.base.errors import ReportError
 from reportgen.base.numbers import NOISE
 from reportgen.base.units import Units
-from reportgen.calc.syntax.nodes import Expr, Name, Numeral
+from reportgen.calc.syntax.nodes import Branch, Expr, Name, Numeral
 from reportgen.calc.syntax.parser import parse_expression
+from reportgen.calc.syntax.text import to_text
 from reportgen.diff.revision import Entry
 
 # Rounding errors grow along a chain of steps, and a numeric root is less exact still.
@@ -93,3 +94,13 @@ def names_in(formula: str) -> frozenset[str]:
         return frozenset(node.text for node in parse_expression(formula).walk() if isinstance(node, Name))
     except ReportError:
         return frozenset()
+
+
+def conditions_in(formula: str) -> list[str]:
+    """Those of a decision, in their order."""
+    try:
+        return [
+            to_text(node.condition) for node in parse_expression(formula).walk() if isinstance(node, Branch)
+        ]
+    except ReportError:
+        return [formula]

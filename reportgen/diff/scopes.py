@@ -77,6 +77,8 @@ class ScopeMap:
             *([s for s in side if s.steps and s.steps[0].row] for side in (matching.old, matching.new))
         )
         worked.by_key(self._with_new_key, lambda scope: scope.name)
+        # The table has another name.
+        worked.by_key(lambda scope: (scope.steps[0].row, scope.steps[-1].name))
         self.new_name |= {a.name: b.name for a, b in worked.pairs}
         self._paired = {*self.new_name, *self.new_name.values()}
 
@@ -116,7 +118,9 @@ def _remarked(old: Revision, new: Revision) -> dict[str, str]:
 
     def members(revision: Revision) -> list[tuple[str, list[Entry]]]:
         sections = sections_of(revision)
-        marked = (step for step in revision.steps if not step.is_datum and step.scope not in sections)
+        marked = (
+            step for step in revision.steps if not (step.is_datum or step.row or step.scope in sections)
+        )
         return list(grouped(marked, lambda step: step.member).items())
 
     def numbers(member: tuple[str, list[Entry]]) -> Hashable:

@@ -9,7 +9,7 @@ from typing import Any
 import jinja2
 
 from reportgen.base import limits
-from reportgen.base.errors import Source
+from reportgen.base.errors import Problem, Source
 from reportgen.calc.names import is_value
 from reportgen.calc.running.flow import Flow
 from reportgen.calc.step import Equation, Options, Step
@@ -64,8 +64,13 @@ class CalcBlocks:
     def _here(self) -> Source:
         return self._run.jinja.here() or Source("")
 
-    def _open_block(self, text: str, given: Sequence[Any] = ()) -> Authored:
+    def _open_block(self, text: str, given: Sequence[Any], held: Any) -> Authored:
+        """`held` is what the name after `as:` stands for so far."""
         options, mistakes = read_options(LINE_MARK.sub("", text), self._run.placed.flatten)
+        name, jinja = options.texts.get("as", ""), self._run.jinja
+        if held is not None and held is not jinja.calculated(jinja.undefined(), name) and not callable(held):
+            message = f"`{name}` is a variable of the template, which would hide this table"
+            mistakes.append(Problem(message, fix="give the table another name"))
         self._run.report(mistakes)
         nesting, flow = Nesting(self._problems), Flow(self._run.calculation)
         block = _CalcBlock(Blocks(), options, self._here(), nesting, flow, given)
@@ -105,7 +110,7 @@ class CalcBlocks:
         with self._problems.collect(block.source):
             if block.is_sound and all(line.depth is not None for line in block.lines):
                 table = self._each.table(block.given, block.typed, block.options, block.source)
-                self._each.work(table, block.lines, block.options, block.output)
+                self._each.work(table, block.lines, block.options, block.output, block.source)
                 return
         self._run.jinja.incomplete = True
         if name := block.options.texts.get("as"):

@@ -42,7 +42,9 @@ class EachBlocks:
         repeat = f"~{self._typed[name]}" * (self._typed[name] > 1)
         return typed_table(typed, f"data.typed.{name.replace('/', '.')}{repeat}", units, problems)
 
-    def work(self, table: Table, lines: Sequence[Line], options: BlockOptions, output: Blocks) -> None:
+    def work(
+        self, table: Table, lines: Sequence[Line], options: BlockOptions, output: Blocks, source: Source
+    ) -> None:
         case, name = options.texts.get("case", ""), options.texts.get("as", "")
         scope = "/".join(filter(None, [case, name or table.name]))
         before = len(self._ledger.steps)
@@ -56,7 +58,7 @@ class EachBlocks:
             for step in steps:
                 step.hidden = True
         elif each.rows:
-            self._print(RowPresenter(each, self._run), options, output)
+            self._print(RowPresenter(each, self._run, source), options, output)
 
     def _print(self, presenter: RowPresenter, options: BlockOptions, output: Blocks) -> None:
         table = presenter.table(options.listed("columns"), options.listed("total"))

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any
 
 from reportgen.base.errors import ReportError
@@ -79,7 +80,11 @@ class Plotter:
             raise ReportError("the table to plot has no rows")
         cells = self._cells(self._plot.x)
         # A text among numbers with a unit is a slip, and one among storeys is a name.
-        if any(not cell.is_number for cell in cells) and not any(cell.unit.name for cell in cells):
+        steps = {b.value - a.value for a, b in pairwise(cell for cell in cells if cell.is_number)}
+        counts_storeys = self._plot.direction != "right" and steps in ({1}, {-1})
+        if (counts_storeys or not all(c.is_number for c in cells)) and not any(c.unit.name for c in cells):
+            if self._plot.direction == "up" and steps == {-1}:
+                self._rows, cells = self._rows[::-1], cells[::-1]  # the roof came first
             self._xs, self._names = [float(n) for n in range(len(cells))], [str(cell) for cell in cells]
         else:
             self._x_unit = cells[0].unit
@@ -102,6 +107,14 @@ class Plotter:
         if self._rows:
             cells = self._cells(curve)
             unit = self._y_unit = self._y_unit or cells[0].unit
+            odd = next(
+                (cell for cell in cells if cell.is_number and cell.unit.dimension != unit.dimension), None
+            )
+            if odd is not None:
+                its, shown = describe(odd.unit.dimension), describe(unit.dimension)
+                raise ReportError(
+                    f"`{curve}` is {its}, but the plot shows {shown}", fix="give it a plot of its own"
+                )
             points = [(x, cell.to(unit.name)) for x, cell in zip(self._xs, cells, strict=True)]
             return Series(points, label, "o" if len(points) <= 40 else "", joined=True)
         if isinstance(curve, Step) and isinstance(curve.value, Function):

@@ -1,25 +1,26 @@
 """An `each:` block on the page: one row worked in full, and then the table of all rows."""
 
-import re
+from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from reportgen.base.errors import ReportError, suggest
-from reportgen.base.values import Empty, Number, Text
-from reportgen.calc.evaluation.evaluate import Evaluation
+from reportgen.base.errors import ReportError, Source, suggest
+from reportgen.base.units import describe
+from reportgen.base.values import Empty, LeftOut, Number, Text
 from reportgen.calc.running.rows import Each, RowCalculation
 from reportgen.calc.step import Step
-from reportgen.calc.syntax.nodes import Name, is_call, is_operand
+from reportgen.calc.syntax.nodes import Compare, Expr, Name, Ref, is_call, is_operand
 from reportgen.calc.working.formulas import CheckWorking, in_symbols
+from reportgen.data.body import is_running_number
 from reportgen.data.nodes import listing
 from reportgen.design.result import Entry
 from reportgen.document import tree as d
-from reportgen.document.filters import Filters
 from reportgen.document.placed import printable
 from reportgen.document.runtime import Runtime
 from reportgen.document.tables import Content, build_table, condition_of
-from reportgen.notation.greek import GREEK
-from reportgen.notation.symbols import symbol
+from reportgen.notation.symbols import is_word, symbol
+
+_MOST_TEXTS = 2
 
 
 class _Column(NamedTuple):
@@ -29,13 +30,6 @@ class _Column(NamedTuple):
     name: str = ""
 
 
-def _is_word(name: str) -> bool:
-    """`Volume` and `unit_price` head a column as text, and `phiM_n` or `N_SPT` as a symbol."""
-    first = re.match(r"[^\W\d_]*", name)
-    assert first
-    return len(first[0]) > 3 and first[0][1:].islower() and first[0] not in GREEK
-
-
 def _form(step: Step) -> Hashable:
     """Equal for the steps of one line that took the same side of its branches."""
     reasons = getattr(step.working, "reasons", ())
@@ -43,7 +37,8 @@ def _form(step: Step) -> Hashable:
 
 
 class RowPresenter:
-    def __init__(self, each: Each, runtime: Runtime) -> None:
+    def __init__(self, each: Each, runtime: Runtime, source: Source) -> None:
+        self._source = source
         self._each, self._run, self._words = each, runtime, runtime.conventions.words
 
     def worked(self, key: str) -> list[d.Block]:
@@ -69,7 +64,12 @@ class RowPresenter:
         return blocks
 
     def _typical_first(self) -> list[RowCalculation]:
-        return sorted(self._each.order, key=self._each.neighbours.at_edge.__contains__)
+        """A row that lacks a neighbour, or whose results are zero, shows little of the method."""
+
+        def oddness(row: RowCalculation) -> tuple[bool, bool]:
+            return row in self._each.neighbours.at_edge, any(step.value == 0 for _, step in row.flow.done)
+
+        return sorted(self._each.order, key=oddness)
 
     def _chosen(self, key: str) -> RowCalculation:
         """The row that the author names, or else the one whose checks govern."""
@@ -91,7 +91,12 @@ class RowPresenter:
     def table(self, wanted: Sequence[str], totals: Sequence[str]) -> d.Table:
         """`wanted` are the columns to show beside those that name the rows and hold their verdicts."""
         each = self._each
-        naming = [self._given(key, as_text=True) for key in each.table.naming_columns]
+        keys, first = each.table.naming_columns, each.table.columns[0].name
+        # A running number before the names, as a bill of quantities has.
+        naming = [
+            self._given(key, as_text=True)
+            for key in ([first] if first not in keys and is_running_number(first) else []) + keys
+        ]
         if wanted:
             chosen = [
                 self._named(name)
@@ -114,11 +119,16 @@ class RowPresenter:
         used = {
             node.text for statement in statements for node in statement.expr.walk() if isinstance(node, Name)
         }
-        return [
-            name
+        others = {
+            name: key
             for name, key in each.columns.items()
-            if name in used and key not in each.table.naming_columns
+            if key not in each.table.naming_columns and not is_running_number(key)
+        }
+        # A soil's name or an item's unit tells the reader something, but an export's many labels do not.
+        texts = [
+            name for name, key in others.items() if any(type(row.cells[key]) is Text for row in each.rows)
         ]
+        return [name for name in others if name in used or (name in texts and len(texts) <= _MOST_TEXTS)]
 
     def _entry(self, value: Any) -> Entry:
         if isinstance(value, Number | Text):
@@ -130,7 +140,7 @@ class RowPresenter:
         steps = [cell for cell in cells if isinstance(cell, Step)]
         own = next((step.symbol for step in steps if step.symbol), "")
         is_measured = any(step.unit.name for step in steps)
-        if not own and (_is_word(key) or (as_text and not is_measured)):
+        if not own and (is_word(key) or (as_text and not is_measured)):
             return _Column([d.Text(printable(key.replace("_", " ")))], cells, name)
         return _Column([d.InlineMath(symbol(own or name or key))], cells, name)
 
@@ -145,7 +155,7 @@ class RowPresenter:
             raise ReportError(f"`{name}` is no column or step of this block", fix=fix)
         cells = [self._entry(row.value(name)) for row in each.rows]
         step = next((cell for cell in cells if isinstance(cell, Step)), None)
-        if _is_word(name) and (step is None or not step.symbol):
+        if is_word(name) and (step is None or not step.symbol):
             return _Column(
                 [d.Text(printable((step.label if step is not None else "") or name.replace("_", " ")))],
                 cells,
@@ -186,14 +196,15 @@ class RowPresenter:
         }
         if any(len(working.comparisons) != 1 for working in workings.values()):
             return
-        first = next(iter(workings.values()))
-        written = first.shown.ungrouped().args
-        for index, side in enumerate(first.comparisons[0].sides if len(written) > 1 else ()):
-            if _is_shown_already(side):
-                continue
-            heading: Content = [d.InlineMath(in_symbols(side.expr, self._run.conventions, first.known))]
-            cells = {row: working.side(checks[row], index) for row, working in workings.items()}
-            yield _Column(heading, [cells.get(row) for row in self._each.rows])
+        row = min(workings, key=self._each.neighbours.at_edge.__contains__)
+        condition = workings[row].shown.ungrouped()
+        for index, side in enumerate(condition.args if isinstance(condition, Compare) else ()):
+            if _is_worked_out(side) and all(w.comparisons[0].sides[index].plan for w in workings.values()):
+                heading: Content = [
+                    d.InlineMath(in_symbols(side, self._run.conventions, workings[row].known))
+                ]
+                cells = {row: working.side(checks[row], index) for row, working in workings.items()}
+                yield _Column(heading, [cells.get(row) for row in self._each.rows])
 
     def _totals(self, columns: list[_Column], names: Sequence[str]) -> list[Entry | Content]:
         shown = [column.name for column in columns if column.name]
@@ -203,8 +214,27 @@ class RowPresenter:
                 fix = suggest(name, shown, f"use one of {listing(shown)}")
                 raise ReportError(f"`total` names `{name}`, which is not a column of this table", fix=fix)
             index = next(index for index, column in enumerate(columns) if column.name == name)
-            line[index] = Filters(self._run).total([row.value(name) for row in self._each.rows], name)
+            line[index] = self._total(name)
         return line
+
+    def _total(self, name: str) -> Step:
+        """A row that leaves the step out, such as a section's title, adds nothing."""
+        names = self._run.calculation.names()
+        values = {row: row.value(name) for row in self._each.rows}
+        cells = {row: names.step_of(v, name) for row, v in values.items() if not isinstance(v, LeftOut)}
+        usual = Counter(step.unit.dimension for step in cells.values()).most_common(1)
+        for row, step in cells.items():
+            if step.unit.dimension != usual[0][0]:
+                raise ReportError(
+                    f"`{name}` has no total: in the row `{row.key}` ({row.cells.source}) it is {step}, "
+                    f"but in others {describe(usual[0][0])}",
+                    fix="check the units in that row",
+                )
+        total = self._run.calculation.aside().execute(
+            f"x = sum({name})", {"hidden": True}, {name: list(cells.values())}, self._source
+        )
+        total.name = f"sum({name})"
+        return total
 
 
 def _decisions(step: Step) -> Iterator[Step]:
@@ -219,7 +249,8 @@ def _has_something_to_show(column: _Column) -> bool:
     )
 
 
-def _is_shown_already(side: Evaluation) -> bool:
-    expr = side.expr.ungrouped()
-    inner = expr.args[0] if is_call(expr, "abs") else expr
-    return side.plan is None or is_operand(inner) or not any(step.name for step in side.operands)
+def _is_worked_out(side: Expr) -> bool:
+    """Not a lone value or its size, which has its column already, and not a plain number."""
+    side = side.ungrouped()
+    inner = side.args[0] if is_call(side, "abs") else side
+    return not is_operand(inner) and any(isinstance(node, Name | Ref) for node in side.walk())

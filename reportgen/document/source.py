@@ -137,14 +137,18 @@ class _Preparer:
 
     def _opening(self, options: str, position: int) -> str:
         """What follows `each:` is an expression of Jinja's, so that `.where(...)` works there."""
-        parts, table = split_options(options), ""
+        parts, table, held = split_options(options), "[]", "none"
         for index, part in enumerate(parts):
             if each := re.fullmatch(r"\s*each\s*[:=](.*)", part):
                 given = each[1].strip()
                 tag = given if re.fullmatch(r"\{\{.*\}\}", given) else f"{{{{ {given} }}}}"
-                table = f"[{with_primes(self._tag(tag, position))[2:-2]}]" if given else ""
+                table = f"[{with_primes(self._tag(tag, position))[2:-2]}]" if given else "[]"
                 parts[index] = "each:"
-        return f"{{%+ filter _open_block({table}) %}}{'|'.join(parts)}{{% endfilter +%}}"
+            elif (name := re.fullmatch(r"\s*as\s*[:=]\s*([A-Za-z]\w*)\s*", part)) and name[
+                1
+            ] not in _JINJA_WORDS:
+                held = f"{name[1]} if {name[1]} is defined else none"
+        return f"{{%+ filter _open_block({table}, {held}) %}}{'|'.join(parts)}{{% endfilter +%}}"
 
     def _math(self, found: re.Match[str]) -> str:
         latex = found["inline"] or found["display"]

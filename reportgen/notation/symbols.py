@@ -53,6 +53,12 @@ def symbol(name: str) -> Math:
     return row(*(Op(_SIGNS[t], tight=t == "/") if index % 2 else _simple(t) for index, t in enumerate(terms)))
 
 
+def is_word(name: str) -> bool:
+    """`Volume` and `unit_price` are words, while `phiM_n`, `N_SPT` and `gamma` are symbols."""
+    first = re.split(r"[\W\d_]", name)[0]
+    return len(first) > 3 and first[1:].islower() and first not in GREEK
+
+
 def with_subscript(plain: Math, word: str) -> Math:
     """`Q_s` as `Q_s,word`."""
     *before, last = plain.items if isinstance(plain, Row) else (plain,)

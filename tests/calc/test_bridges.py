@@ -80,7 +80,7 @@ def test_values_go_in(quantity, value, unit):
 
 def test_a_computed_quantity_keeps_its_digits_and_is_shown_rounded():
     step = Sheet().given("z", Q(1 / 3, "m"))
-    assert (step.value, step.shown) == (1 / 3, "0.3333")
+    assert (step.value, step.shown) == (1 / 3, "0.3333") and step > Q(300, "mm")
 
 
 def test_money_and_own_units_come_out():

@@ -31,6 +31,11 @@ def worked(text):
     [
         ("P = 30 kN && A, B = solve(A + B = P; B*6 m = P*2 m) -> kN", ["20 kN", "10 kN"]),
         ("A, B = solve(A = 2 kN; B = A*3 m) -> N; kNm", ["2000 N", "6 kNm"]),
+        # Slope and deflection: a rotation stands beside a ratio of lengths, and gives a moment.
+        (
+            "k = 500 kNm && A, B = solve(k*(2*A + B) = 9 kNm; A + 2*B = (9 mm)/(1 m)) -> rad",
+            ["0.009 rad", "0 rad"],
+        ),
         ("A; B = solve(A + B = 3 kN; A = 2*B)", ["2 kN", "1 kN"]),
         ("A, B = solve(A^2 + B^2 = 25; A - B = 1; A > 0)", ["4", "3"]),
         (
@@ -84,6 +89,9 @@ def test_linear_systems_agree_with_numpy_and_print_enough_digits(seed):
         (SPAN + "V(x) = diff(M(x); x) && y = V(1 m) - V(3 m) -> kN", 10),
         ("g(x) = diff(abs(x^2 - 4); x) && y = g(1)*g(3)", -12),
         ("y = average(2 m; 300 cm; 7 m) -> m", 4),
+        ("y = 80 kNm + 9000 kNm*1 deg -> kNm", 80 + 50 * math.pi),
+        ("y = solve(y*6 m = 30 deg*2 m)", 10),
+        (SPAN + "y = integrate(M(x); x; 0; L)/(1 kNm*1 m) | brief", 40),
         ("y = sign(-3 kN)*2 + sign(0)", -2),
         ("y = atan2(3 m; -400 cm) -> deg", math.degrees(math.atan2(3, -4))),
         ("y = log(1000; 2)", math.log2(1000)),
@@ -129,6 +137,12 @@ def test_a_brief_use_prints_as_its_value_and_is_a_step_of_its_own(text):
     assert sheet.record()["steps"][-1]["uses"][-2:] == ["report/M(2 m)", "report/M(5 m)"]
 
 
+def test_a_value_that_was_worked_for_one_place_warns_in_a_search():
+    sheet = Sheet()
+    sheet.run("a = 1 m\nR = 10 kN*(6 m - a)/(6 m)\ny = maximum(R*a; a; 0 m; 6 m)")
+    assert ["`R` is one value" in warning.message for warning in sheet.warnings] == [True]
+
+
 @pytest.mark.parametrize(
     "name", ["sign", "log", "count", "average", "maximum", "argmin", "atan2", "next", "previous", "running"]
 )
@@ -149,10 +163,16 @@ def test_an_authors_name_wins_over_a_function(name):
         ("x, y = solve(x = 1 m; y = x) -> m; m; m", "3 units for 2 unknowns"),
         ("x, y = solve(x = 1; y = x) | symbol: a", "2 symbols"),
         ("x, y = 3", "only `solve`"),
-        ("y = maximum(1/(x - 1.003); x; 0; 2)", "without limit"),
+        ("y = maximum(1/(x - 1.003); x; 0; 2)", "no value at `x` = 1.003"),
+        ("y = maximum(1/(x^2 - 2); x; 0; 2)", "narrow the range"),
+        ("a = 1 && b = 5 && y = maximum(a; b; a; b)", "max(a; b)"),
+        ("y = minimum(abs(atan2(x - 1.4; -1)); x; 0; 6)", "whole turn"),
+        ("a = 1 && y = average(a)", "not a table"),
         ("y = maximum(x^2; x)", "maximum(formula; x; from; to)"),
         ("y = integrate(exp(x^2)/(x - 1); x; 0; 2)", "no pole"),
         ("y = integrate(exp(x^2)/(x - 0.7)^2; x; 0; 2)", "no pole"),
+        ("y = 30 deg + 0.5", "cannot add"),
+        ("y = 2 rad/s + 1 Hz", "cannot add"),
         ("y = log(8)", "log(x; base)"),
         ("y = atan2(0; 0)", "no direction"),
         ("y = previous(a; 0)", "each:"),

@@ -9,7 +9,7 @@ from reportgen import ReportError, Sheet, check
 from calculator import assert_calculator_rule
 from support import last
 
-OWN = {"sak": "50 kg", "titik": "1"}
+OWN = {"sak": "50 kg", "titik": "1", "lusin": "12 buah"}
 
 
 @pytest.mark.parametrize(
@@ -20,6 +20,8 @@ OWN = {"sak": "50 kg", "titik": "1"}
         ("y = 2 ton*65000 Rp/sak -> Rp", 2_600_000, "Rp"),
         ("y = 300 kg -> sak", 6, "sak"),
         ("y = 4 titik*250000 Rp/titik", 1_000_000, "Rp"),
+        ("y = 2 lusin*1000 Rp/buah -> Rp", 24_000, "Rp"),
+        ("y = 4 titik*3 buah/titik*1000 Rp/buah", 12_000, "Rp"),
         ("P = 5 kW && y = P*3 h", 15, "kWh"),
         ("y = 1 kWh -> MJ", 3.6, "MJ"),
         ("y = 1 hp -> W", 745.69987, "W"),
@@ -68,10 +70,19 @@ def test_errors(text, said):
         last(text)
 
 
-def test_a_torque_from_rpm_warns():
-    sheet = Sheet()
-    sheet.run("P = 5 kW\nn = 1500 rpm\nT = P/n -> Nm")
-    assert len(sheet.warnings) == 1 and "rad/s" in str(sheet.warnings[0])
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("P = 5 kW && n = 1500 rpm && T = P/n -> Nm", "needs radians"),
+        ("y = 3 titik*5000 Rp/buah", "count different things"),
+        ("y = 3 titik + 2 buah", "count different things"),
+        ("y = 12 m3*85000 Rp/m2", "the unit that it is for"),
+    ],
+)
+def test_slips_warn(text, said):
+    sheet = Sheet(units=OWN)
+    sheet.run(text.replace(" && ", "\n"))
+    assert len(sheet.warnings) == 1 and said in str(sheet.warnings[0])
 
 
 @pytest.mark.parametrize("units", ["{kN: 2 N}", "{sak: many}", "{sak: 1.000 kg}", "{a1: 1}", "{sak: 50 kgg}"])
@@ -98,6 +109,13 @@ cell = data.rab.Pompa.Sewa*2 day
         (8_250_001, ""), (2, ""), (3_000_000, "Rp"), (170_000, "Rp"),
     ]  # fmt: skip
     assert not report.warnings
+
+
+def test_text_that_reads_as_a_power_still_compares_as_text(project):
+    line = 'y = 1 if c == "1.6 W" else 2 if c == data.t.A.case else 3'
+    chapter = f'{{% for c in ["1.6 W", "1.60 W", "2 J", "D"] %}}\n```calc\n{line}\n```\n{{% endfor %}}'
+    steps = check(project(chapter, "", {"data/t.csv": "name,case\nA,2 J\n"})).record["steps"]
+    assert [step["value"] for step in steps if step["name"] == "y"] == [1, 3, 2, 3]
 
 
 def test_a_price_that_is_read_as_a_decimal_warns(project):

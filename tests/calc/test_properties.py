@@ -91,9 +91,9 @@ def test_the_short_cut_for_trials_agrees_with_the_full_path(seed):
         f"check {a} {relation} {b}",
     ]
     unusual = [
-        f"check {a} {relation} {a}", f"check 0 {relation} {a}", f"check {a} {relation} 0",
-        f"y = ({a})/0",
-        f"check ({a})*1 m {relation} {b}", f"check {a} < {b} < {c}", f"y = S*({a})", "y = S*W", "y = n -> rad/s",
+        f"check {a} {relation} {a}", f"check 0 {relation} {a}", f"check {a} {relation} 0", f"y = ({a})/0",
+        f"check ({a})*1 m {relation} {b}", f"check {a} < {b} < {c}", f"y = S*({a})", "y = S*W",
+        "y = n -> rad/s", "y = 1 deg + (2 mm)/(3 m)",
         "y = 8 kN/W", "y = sign(3)", f"y = ({a})^2 -> %", "y = 1 | hidden", "y = -3 mm",
     ]  # fmt: skip
     calculation = maker.sheet._calculation

@@ -86,3 +86,20 @@ def test_a_new_row_is_the_cause_of_its_own_steps(changes):
 def test_an_edited_line_is_told_once_and_lists_every_row(cli, sides):
     told = cli("diff", *sides(rows("1,1", "2,2"), rows("1,1", "2,2", factor=3))).out
     assert told.count("2*t -> 3*t") == 1 and "2 m -> 3 m" in told and "4 m -> 6 m" in told
+
+
+def test_a_table_under_another_name_is_compared_with_its_old_self(changes):
+    chapter, *rest = rows("1,1", "2,9")
+    found = changes(rows("1,1", "2,2"), (chapter.replace("as: p", "as: q"), *rest))
+    assert {causes[1:] for causes in found.values()} == {("data.t/2/t",)}
+
+
+def test_rows_in_another_order_are_not_told_as_an_edited_formula(cli, sides):
+    told = cli("diff", *sides(rows("1,1", "2,2"), rows("2,2", "1,1"))).out
+    assert "H now takes other rows" in told and "the formula of" not in told
+
+
+def test_a_projects_own_unit_is_a_cause(changes):
+    chapter = "## A\n\n```calc\nW = 200 kg\ncost = W*65000 Rp/sak -> Rp\n```"
+    found = changes(*((chapter, f"units: {{sak: {size} kg}}") for size in (40, 50)))
+    assert found["a/cost"] == ("value", "units.sak")

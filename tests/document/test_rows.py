@@ -89,6 +89,12 @@ def cells(main):
         (calc("each: data.spt", "y, w = solve(y + w = z; y = 3*w)"), [1.5, 3, 5.25]),
         (calc("each: data.spt", "f(x) = t*x", "y = maximum(f(x); x; 0 m; z)"), [4, 8, 21]),
         (calc("each: data.spt", "y = sum(data.storeys; h*N_SPT)"), [99, 330, 495]),
+        (calc("each: data.spt", "z_i = z", "y = sum(data.spt; t*(z - z_i); z > z_i)"), [19, 9, 0]),
+        (
+            calc("", "W = 5 kN") + calc("each: data.storeys", "W = previous(W; W) + F", "y = W"),
+            [305, 545, 705, 785],
+        ),
+        (calc("each: data.spt | as: p", "a = t") + calc("each: p | as: p", "y = 2*a"), [4, 4, 6]),
         (calc("each: data.spt", "y = count(data.storeys; h > z)"), [4, 1, 0]),
         (calc("", "t = 9 m", "T = 2") + calc("each: data.spt", "y = T*t"), [4, 4, 6]),
         (calc("", "y = 2") + calc("each: data.spt", "y = y*t") + calc("", "y = y + 1"), [2, 4, 4, 6, 3]),
@@ -109,6 +115,17 @@ def cells(main):
         (DRIFT + calc("", "y = max(drift.Delta) + sum(drift.delta)"), [135]),
         (DRIFT + calc("", 'y = lookup(drift; storey; "Roof"; V) + drift["2"].V'), [1000]),
         (DRIFT + calc("each: drift.where(passed=true)", "y = V - F"), [0, 300, 700]),
+        (calc("", "y = average(data.spt; N_SPT; z >= 4 m) + sum(data.gaps; a[m]; count(a) > 0)"), [30]),
+        (DRIFT + calc("", "y = max(drift; 2*Delta) + min(drift; h; V > 600 kN)"), [4110]),
+        (
+            calc(
+                "each:",
+                "| Berat (Wi) (kN) | Mu (+) | Mu (-) |",
+                "| 2 | 3 | 4 |",
+                "y = Berat_Wi*Mu_plus*Mu_minus",
+            ),
+            [24],
+        ),
         (calc("", "y = average(data.spt.N_SPT)*3 + count(data.spt) + count(data.gaps.a)"), [61]),
     ],
 )
@@ -124,7 +141,7 @@ def test_random_tables_agree_with_numpy(values, seed):
     files = {
         "data/t.csv": "z (m),F (kN)\n" + "".join(f"{z},{f}\n" for z, f in zip(depth, force, strict=True))
     }
-    lines = ("V = running(F)/3", "y = running(V*(z - previous(z; 0))) - next(V; 0 kN)*z -> kNm")
+    lines = ("V = running(F)/3", "t = z - previous(z; 0)", "y = running(V*t) - next(V; 0 kN)*z -> kNm")
     order = slice(None, None, -1 if seed % 2 else 1)
     z, shear = depth[order], np.cumsum(force[order]) / 3
     expected = np.cumsum(shear * np.diff(z, prepend=0)) - np.append(shear[1:], 0) * z
@@ -168,10 +185,10 @@ def test_a_failed_check_names_its_row_whatever_is_shown(cli, project, tmp_path, 
 
 
 def test_lines_that_only_other_rows_reach_are_worked_once(page):
-    main = page(calc("each: data.spt | worked: 7 | total: y", *CLAY, "y = 2*t", "w = t | hidden"))
+    main = page(calc("each: data.spt | worked: 7 | total: c; y", *CLAY, "y = 2*t", "w = t | hidden"))
     leads = [text(p) for p in main.iter("p") if "orked for" in text(p)]
     assert leads == ["Worked for z = 7 m:", "The other case, worked for z = 2 m:"]
-    assert [row[-2:] for row in cells(main)[1:]] == [["36", "4"], ["–", "4"], ["–", "6"], ["", "14"]]
+    assert [row[-2:] for row in cells(main)[1:]] == [["36", "4"], ["–", "4"], ["–", "6"], ["36", "14"]]
 
 
 def test_no_check_is_no_pass(page):
@@ -190,7 +207,7 @@ def test_its_rows_serve_a_procedure(project):
 @pytest.mark.parametrize(
     ("chapter", "line", "said"),
     [
-        (calc("each: data.spt", *CLAY, "q = 9*c"), 4, "in the row `4` (bab.md:3): `c` has no value"),
+        (calc("each: data.spt", *CLAY, "q = 9*c"), 4, "in the row `4` (data/spt.csv:3): `c` has no value"),
         (
             calc("", "c = 1 kPa") + calc("each: data.spt", *CLAY, "q = 9*c"),
             8,
@@ -205,6 +222,23 @@ def test_its_rows_serve_a_procedure(project):
         (calc("each: data.spt", "y = 1", "N_SPT = 2"), 3, "is a column"),
         (calc("each: data.spt", "y = 1", "y = 2"), 3, "defined twice"),
         (calc("each: data.spt", *CLAY, "  check c > 1 kPa"), 4, "indented neither"),
+        (calc("each: data.spt", "y = 1 if soil type == 2 else 0"), 2, "is `soil_type`"),
+        (
+            calc("each: data.spt | total: y", "y = z if z > 2 m else 1 kN"),
+            1,
+            "in the row `2` (data/spt.csv:2)",
+        ),
+        (calc("", "y = average(data.spt; t; z > 9 m)"), 2, "no row that meets the condition"),
+        (
+            calc("each: data.spt", "H = running(t)", "y = H/sum(data.spt; N_SPT*H^2)"),
+            3,
+            "the same in every term",
+        ),
+        (calc("each: data.spt", "w = 2*t", "y = w/sum(data.storeys; w)"), 3, "the same in every term"),
+        (calc("each: data.spt", "check t <= 1.2*average(t)"), 2, "this row's `t` alone"),
+        (calc("each: data.spt", "y = t/max(t)"), 2, "this row's `t` alone"),
+        (calc("each: data.spt", "y = t/count(t)"), 2, "this row's `t` alone"),
+        ("{% set p = data.spt %}\n" + calc("each: p | as: p", "y = t"), 2, "would hide this table"),
         (calc("each: data.spt", "y = Z"), 2, "did you mean `z`?"),
         (calc("each: data.spt", "y = next(y; 0)"), 2, "from a line above"),
         (calc("each: data.spt", "y = previous(2; 0)"), 2, "the same in every row"),
@@ -244,6 +278,10 @@ def test_a_mistake_is_reported_once_at_its_line(project, chapter, line, said):
     ("chapter", "said"),
     [
         (calc("each: data.storeys", "y = F*h*10^6 -> Nmm"), "in the row `Roof`"),
+        (calc("each: data.storeys", "D = next(delta; 0) - delta", "check D <= 5 mm"), "`D` is negative"),
+        (DRIFT + calc("", "y = lookup(drift; Delta; 45 mm; delta)"), "rises and falls"),
+        (calc("", "W = 0 kN") + calc("each: data.storeys", "W = W + F"), "nothing adds up"),
+        (calc("", "N_spt = 3") + calc("each: data.spt", "check N_spt < 9"), "not the column `N_SPT`"),
         (calc("each: []", "check 2 < 1"), "no rows"),
         (calc('each: data.spt.where(soil_type="peat")', "check 2 < 1"), "none is worked or checked"),
     ],
@@ -288,6 +326,11 @@ def test_a_plot_runs_down_with_its_limit(project):
         ("Delta", [[0, 22], [1, 49.5], [2, 55], [3, 38.5]]),
         ("Limit 5.2\u00a0cm", [[0, 52], [3, 52]]),
     ]
+
+
+@pytest.mark.parametrize(("direction", "names"), [("down", ["3", "2", "1"]), ("up", ["1", "2", "3"])])
+def test_numbered_storeys_stand_upright(project, direction, names):
+    assert scene(project, f'plot(drift[1:], x="storey", y="V", direction="{direction}")')["names"] == names
 
 
 def test_a_plot_without_these_options_holds_nothing_of_them(project):

@@ -242,7 +242,9 @@ def test_a_plot_passes_through_its_kinks_and_peaks(project, monkeypatch, formula
     from reportgen.document import plots
 
     drawn, chart = [], plots.chart
-    monkeypatch.setattr(plots, "chart", lambda series, *rest: drawn.extend(series) or chart(series, *rest))
+    monkeypatch.setattr(
+        plots, "chart", lambda series, *rest, **more: drawn.extend(series) or chart(series, *rest, **more)
+    )
     compose(load_project(project(f'{{{{ plot("{formula}", start=0, end=6) }}}}')))
     for point in wanted:
         assert any(found == pytest.approx(point, rel=1e-5) for found in drawn[0].points)

@@ -42,6 +42,8 @@ class Dimensions:
         self._units = units
         self._unit_of = unit_of
         self._constant = constant
+        # Whether an angle stood for its radians beside a term without one.
+        self.took_radians = False
 
     def of(self, node: Expr) -> Dimension:
         if is_operand(node):
@@ -97,6 +99,9 @@ class Dimensions:
     def common(self, nodes: tuple[Expr, ...], verb: str) -> Dimension:
         """The one dimension of several terms. A bare zero suits any."""
         terms = [(node, self.of(node)) for node in nodes if not is_zero(node)]
+        if verb in ("add or subtract", "equate") and (mixed := self._with_radians(terms)):
+            self.took_radians = True
+            return mixed
         for node, dimension in terms[1:]:
             first, expected = terms[0]
             if dimension != expected:
@@ -106,6 +111,20 @@ class Dimensions:
                     fix=self._hint(node) or self._hint(first) or "give both the same kind of unit",
                 )
         return terms[0][1] if terms else NONE
+
+    def _with_radians(self, terms: list[tuple[Expr, Dimension]]) -> Dimension | None:
+        """As in the slope-deflection equations, `4*EI/L*theta + M` and `theta - Delta/h`."""
+        if {dimension[3] for _, dimension in terms} != {0, 1}:
+            return None
+        first, *others = (without_angle(dimension) for _, dimension in terms)
+        if any(other != first for other in others):
+            return None
+        if first != NONE:
+            # Not for rad/s beside Hz.
+            return first if first[0] or first[1] else None
+        ratios = (node for node, dimension in terms if dimension == NONE)
+        of_lengths = (any(is_operand(p) and self._unit_of(p).dimension[0] for p in r.walk()) for r in ratios)
+        return ANGLE if all(of_lengths) else None
 
     def convertible(self, node: Expr, unit: Unit) -> None:
         """An angle may stand for its radians, and radians for an angle."""

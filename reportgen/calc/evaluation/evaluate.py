@@ -14,7 +14,7 @@ from reportgen.calc.evaluation.coefficients import is_senseless, with_coefficien
 from reportgen.calc.evaluation.dimensions import fraction_fix
 from reportgen.calc.evaluation.fixes import Mender, comparison_fix
 from reportgen.calc.evaluation.plan import NeedsValues, Plan, operands, plan
-from reportgen.calc.step import Conventions, Step, typed_quantity
+from reportgen.calc.step import Conventions, Step
 from reportgen.calc.syntax.nodes import (
     Branch,
     Compare,
@@ -23,8 +23,6 @@ from reportgen.calc.syntax.nodes import (
     Leaf,
     Name,
     Not,
-    Numeral,
-    String,
     is_operand,
     is_zero,
     without_vanishing,
@@ -229,8 +227,12 @@ class Evaluator:
 
     def compare(self, node: Compare) -> Comparison:
         sides = [self.evaluate(side) for side in node.args]
-        if any(side.plan is None for side in sides) and (numeric := self._with_quantities(node, sides)):
-            return self.compare(numeric)
+        texts = [side.operands[0].as_text if is_operand(side.expr) else "" for side in sides]
+        pairs_of_text = zip(sides, texts, strict=True)
+        if set(node.relations) <= {"=", "!="} and all(text or not side.plan for side, text in pairs_of_text):
+            sides = [
+                replace(s, plan=None, value=text or s.value) for s, text in zip(sides, texts, strict=True)
+            ]
         measured = [side for side in sides if side.plan and not is_zero(side.expr)]
         if any(side.plan is None for side in sides):
             if any(side.plan for side in sides) or set(node.relations) - {"=", "!="}:
@@ -246,20 +248,6 @@ class Evaluator:
         return Comparison(
             sides, node.relations, [relate(relation, a.value, b.value) for relation, (a, b) in pairs]
         )
-
-    def _with_quantities(self, node: Compare, sides: list[Evaluation]) -> Compare | None:
-        """A cell such as `5 kW` is text as well as a number, and so may be compared with `"5 kW"`."""
-        numbers = [side for side in sides if side.plan]
-        if len(sides) != 2 or not numbers or not numbers[0].unit.is_modest:
-            return None
-        text = next(side for side in sides if not side.plan)
-        if found := typed_quantity(text.value, self.conventions.units):
-            number = Numeral(found[0], float(found[0]), found[1].name)
-            return node.with_args(tuple(side.expr if side.plan else number for side in sides))
-        if not is_operand(numbers[0].expr):
-            return None
-        as_text = String(str(numbers[0].operands[0]))
-        return node.with_args(tuple(as_text if side.plan else side.expr for side in sides))
 
     def _common_unit(self, sides: list[Evaluation], node: Expr) -> Unit:
         def suits(side: Evaluation, unit: Unit) -> bool:

@@ -94,6 +94,7 @@ class Plan:
     ranges: tuple[Compiled, ...]
     # If values in g were taken as plain numbers: the formula with `[g]` after each.
     coefficients: Expr | None = None
+    took_radians: bool = False
 
 
 class NeedsValues(Exception):
@@ -201,7 +202,8 @@ class _Planner:
             compiled(_outside(node), len(slots)) for node in line.walk() if isinstance(node, Interpolation)
         )
         function = compiled(line, len(slots))
-        return Plan(line, tuple(slots), unit, function, self._uses_gravity, tuple(self._warnings), ranges)
+        warnings, radians = tuple(self._warnings), self._dimensions.took_radians
+        return Plan(line, tuple(slots), unit, function, self._uses_gravity, warnings, ranges, None, radians)
 
     def _unit_of(self, node: Leaf) -> Unit:
         return self._given[self._index[node.key]]

@@ -52,7 +52,7 @@ from reportgen.calc.working.calculator import (
     slot_operands,
     widened,
 )
-from reportgen.calc.working.formulas import formula_text
+from reportgen.calc.working.formulas import FormulaWorking, formula_text, known_in
 from reportgen.calc.working.found import PlaceWorking, QuadratureWorking
 
 if TYPE_CHECKING:
@@ -80,11 +80,14 @@ def over_variable(node: Call, expand: "Expander") -> Expr:
 
 def _fixed_values(body: Expr, variable: str, names: Names) -> Iterator[Doubt]:
     """After `M = P*x`, `M` is one number, and `diff(M; x)` is 0."""
-    if body.mentions(variable):
-        return
     for name in (node.text for node in body.walk() if isinstance(node, Name)):
         step = names.steps.get(name)
-        if step is not None and step.is_number and any(used.name == variable for used in step.uses):
+        if (
+            name != variable
+            and step is not None
+            and step.is_number
+            and any(used.name == variable for used in step.uses)
+        ):
             message = f"`{name}` is one value, worked out for one `{variable}`, and does not vary here"
             yield Doubt(message, f"define it as `{name}({variable}) = ...`, and write `{name}({variable})`")
 
@@ -105,7 +108,9 @@ class _Task:
             Cut(float(side.value), stated("0", unit.name) if is_zero(expr) else expr)
             for side, expr in zip(ends, (low, high), strict=True)
         )
-        return Variable(self._name, unit, self._evaluator), start, end
+        variable = Variable(self._name, unit, self._evaluator)
+        Splitter(variable, self._others, self._charge).refuse_wrapping(self._body, start.value, end.value)
+        return variable, start, end
 
     def _pieces(self, variable: Variable, start: Cut, end: Cut) -> list[Piece]:
         """From `start` to `end`, whichever is the larger."""
@@ -120,11 +125,18 @@ class _Task:
     def _place(self, x: float, variable: Variable, symbol: str, wording: str) -> Bound:
         name = f"{symbol} of {formula_text(self._written)}"
         step = self._expand.aside("solve", name, x + 0.0, variable.unit, self._evaluator)
+        step.label = self._evaluator.conventions.words(wording)
         step.symbol, step.working = symbol, PlaceWorking(self._written, wording)
         return Bound(symbol, step)
 
     def extreme(self, low: Expr, high: Expr) -> Expr:
         name = self._written.name
+        if not self._body.mentions(self._name):
+            plain = "max" if "max" in name else "min"
+            raise ReportError(
+                f"`{to_text(self._written.args[0])}` does not vary with `{self._name}`",
+                fix=f"write `{name}(M(x); x; from; to)`, or for several values `{plain}(a; b)`",
+            )
         for part, varying in ((self._body, self._others), (difference(low, high), self._expand.varying)):
             require_settled(part, varying, f"`{name}`")
         variable, *ends = self._range(low, high)
@@ -195,6 +207,16 @@ class _Task:
             self._expand.stages[self._written] = total(parts)
         return total([self._smooth(part, p, variable) for part, p in zip(parts, pieces, strict=True)])
 
+    def _briefly(self, part: Call, written_out: Expr) -> Expr:
+        """With `brief`, an integral is a step of its own, and the line shows only its value."""
+        if not self._expand.is_brief or written_out.mentions(*self._expand.varying) or is_zero(written_out):
+            return written_out
+        evaluator = Evaluator(self._evaluator.conventions, self._evaluator.resolve)
+        found = evaluator.evaluate(written_out)
+        step = self._expand.aside("formula", formula_text(part), found.value, found.unit, evaluator)
+        step.working = FormulaWorking(part, (part,), written_out, found, known_in(found), [])
+        return Worked(step.name, step, part)
+
     def _end(self, cut: Cut, variable: Variable) -> Expr:
         if cut.expr:
             return stated("0", variable.unit.name) if is_zero(cut.expr) else cut.expr
@@ -228,7 +250,7 @@ class _Task:
         }
         try:
             calls = limits.SOLVER_CALLS if part.mentions(*varies) else limits.INTEGRAL_CALLS
-            return Integral(self._algebra(formula, calls), variable, *ends).written_out()
+            return self._briefly(part, Integral(self._algebra(formula, calls), variable, *ends).written_out())
         except NoClosedForm:
             require_settled(part, varies, "an integral with no closed form")
         return self._numerical(part, variable, piece.start.value, piece.end.value)

@@ -76,8 +76,17 @@ class Execution:
             used |= {id(key): key for row in rows if (key := chosen_by.get(row)) is not None}
         for step in steps:
             step.uses = tuple(used.values())
-            step.settings = ("gravity",) if self.evaluator.uses_gravity else ()
+            step.settings = ("gravity",) * self.evaluator.uses_gravity + self._own_units(step)
         return steps
+
+    def _own_units(self, step: Step) -> tuple[str, ...]:
+        """The settings that define the units which a step meets."""
+        units = self._conventions.units
+        if not units.own:
+            return ()
+        written = (units.parse(getattr(node, "unit", "")) for node in self._meant.walk())
+        met = [step.unit, *written, *(used.unit for used in step.uses)]
+        return tuple(f"units.{name}" for name, _, _ in units.own if any(unit.has(name) for unit in met))
 
     def asides(self) -> list[Step]:
         """The steps that were made on the way and that the line went on to use."""
@@ -155,7 +164,7 @@ class Execution:
         if isinstance(found, Step) and found.recorded.scope.startswith("data."):
             self.evaluator.steps(expr)
             step = self._new("input", found.value, found.unit, typed=found.typed)
-            step.source = found.source
+            step.source, step.as_text = found.source, found.as_text
             return step
         return None
 
@@ -178,7 +187,8 @@ class Execution:
         steps = (
             (name, self._names.steps.get(name)) for name in names if name not in self._statement.variables
         )
-        return {**{name: step for name, step in steps if step is not None and step.symbol}, **known}
+        own: Known = {name: step for name, step in steps if step is not None and step.symbol}
+        return own | self._expand.symbols | known
 
     def _check(self) -> Step:
         condition = self._expand(self._meant)
@@ -237,7 +247,7 @@ class Execution:
         if isinstance(evaluation.expr, Numeral) and not self._units:
             step.typed = evaluation.expr.text
         elif is_operand(evaluation.expr) and evaluation.operands[0].unit == unit:
-            step.typed = evaluation.operands[0].typed
+            step.typed, step.as_text = evaluation.operands[0].typed, evaluation.operands[0].as_text
         return step
 
     def _with_turn(self, expr: Expr, known: Known) -> Expr:

@@ -12,6 +12,7 @@ from reportgen.calc.evaluation.evaluate import Evaluator
 from reportgen.calc.names import Function, Names
 from reportgen.calc.running.aggregates import Aggregates
 from reportgen.calc.running.calculus import over_variable
+from reportgen.calc.running.lookups import Lookups
 from reportgen.calc.step import Kind, Step
 from reportgen.calc.syntax.functions import (
     EXTREMES,
@@ -23,7 +24,9 @@ from reportgen.calc.syntax.functions import (
 )
 from reportgen.calc.syntax.nodes import (
     Call,
+    Compare,
     Expr,
+    Junction,
     Name,
     Quotient,
     Ref,
@@ -36,7 +39,7 @@ from reportgen.calc.syntax.nodes import (
     substitute,
 )
 from reportgen.calc.syntax.parser import check_size
-from reportgen.calc.working.formulas import FormulaWorking, formula_text, known_in
+from reportgen.calc.working.formulas import FormulaWorking, Known, formula_text, known_in
 from reportgen.notation import tree as m
 
 _NOT_ARITHMETIC = ("lookup", "solve", "isolate", *OVER_ROWS, *OF_A_VARIABLE, *MODEST_FUNCTIONS)
@@ -59,10 +62,19 @@ _USAGE = {
 def needs_expanding(expr: Expr) -> bool:
     for node in expr.walk():
         if isinstance(node, Call):
-            spreads = node.name in ("min", "max") and any(isinstance(arg, Ref) for arg in node.args)
+            spreads = node.name in ("min", "max") and any(
+                isinstance(arg, Ref | Compare | Junction) for arg in node.args
+            )
             if node.name in _NOT_ARITHMETIC or spreads or len(node.args) not in FUNCTIONS.get(node.name, ()):
                 return True
     return False
+
+
+@lru_cache(maxsize=8192)
+def _first_of_extremes(expr: Expr) -> tuple[str, ...]:
+    """The `a` of each `max(a; b)`, which may be the name of a table."""
+    firsts = (node.args[0] for node in expr.walk() if is_call(node, "min", "max"))
+    return tuple(first.text for first in firsts if isinstance(first, Name))
 
 
 def check_arguments(node: Call) -> None:
@@ -82,7 +94,7 @@ class Expander:
         self, names: Names, evaluator: Evaluator, varying: Iterable[str] = (), brief: bool = False
     ) -> None:
         self.names, self.evaluator, self.varying = names, evaluator, frozenset(varying)
-        self.charge, self._brief = names.ledger.charge, brief
+        self.charge, self.is_brief = names.ledger.charge, brief
         self._work = 0
         # What a look-up found, to be said above the step.
         self.remark: m.Math | None = None
@@ -90,10 +102,15 @@ class Expander:
         self.stages: dict[Expr, Expr] = {}
         # Steps that were made on the way, to be recorded before the line's own.
         self.asides: list[Step] = []
+        # For a column as written: a cell of it that has a symbol of its own.
+        self.symbols: Known = {}
         self.has_rows = self.has_brief = False
 
     def __call__(self, expr: Expr) -> Expr:
-        if not needs_expanding(expr):
+        tables = self.names.tables
+        if not needs_expanding(expr) and not (
+            tables and any(name in tables for name in _first_of_extremes(expr))
+        ):
             return expr
         return check_size(self.counted(expr.rewritten(self._expand)))
 
@@ -154,9 +171,9 @@ class Expander:
             case "count":
                 return Aggregates(self).count(node)
             case "lookup":
-                return Aggregates(self).lookup(node)
+                return Lookups(self).lookup(node)
             case "min" | "max":
-                return node.with_args(Aggregates(self).spread(node.args))
+                return Aggregates(self).extreme(node)
             case "log":
                 # A calculator has no key for another base.
                 return Quotient(*(call("ln", self(arg)) for arg in node.args))
@@ -191,7 +208,7 @@ class Expander:
         arguments = tuple(map(self, node.args))
         values = dict(zip(step.value.parameters, arguments, strict=True))
         inlined = check_size(self.counted(substitute(step.value.body, values)))
-        if not (self._brief or step.brief):
+        if not (self.is_brief or step.brief):
             return inlined
         self.has_brief = True
         if any(argument.mentions(*self.varying) for argument in arguments):

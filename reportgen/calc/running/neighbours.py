@@ -23,7 +23,9 @@ from reportgen.calc.syntax.line import split_line
 from reportgen.calc.syntax.nodes import (
     Bound,
     Call,
+    Compare,
     Expr,
+    Junction,
     Leaf,
     Name,
     Ref,
@@ -55,8 +57,15 @@ def _reaching_calls(expr: Expr) -> tuple[Call, ...]:
 
 
 def _is_over_table(node: Expr) -> bool:
-    of_columns = is_call(node, "min", "max") and all(isinstance(arg, Ref) for arg in node.args)
-    return of_columns or is_call(node, *OVER_ROWS)
+    return is_call(node, *OVER_ROWS) or (is_call(node, "min", "max") and _may_be_over_table(node))
+
+
+def _may_be_over_table(extreme: Call) -> bool:
+    """`max(data.t.x)` and `max(t; x; x > 0)` are, and `max(a; sum(...))` is not."""
+    first, *rest = extreme.args
+    return isinstance(first, Ref) or (
+        isinstance(first, Name) and any(isinstance(a, Compare | Junction) for a in rest)
+    )
 
 
 @lru_cache(maxsize=8192)

@@ -66,8 +66,8 @@ def _value(
             used.append(step.recorded)
         else:
             raise _NotPlain
-    if any(unit.dimension == ACCELERATION for unit in given):
-        raise _NotPlain  # it may be meant as a plain coefficient
+    if any(unit.dimension == ACCELERATION or unit.name == "rpm" for unit in given):
+        raise _NotPlain  # these may stand for a plain coefficient, and for 2π radians
     planned = plan(expr, tuple(given), target, units, (), (), False)
     return float(
         planned.function(*[values[index] * factor for index, factor in planned.slots])

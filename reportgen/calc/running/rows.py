@@ -14,6 +14,7 @@ from reportgen.calc.running.calculation import Calculation
 from reportgen.calc.running.execute import Meaning
 from reportgen.calc.running.flow import Flow
 from reportgen.calc.running.neighbours import Neighbours
+from reportgen.calc.slips import rows as row_slips
 from reportgen.calc.step import Step
 from reportgen.calc.syntax.blocks import Line
 from reportgen.calc.syntax.lexer import NAME
@@ -96,7 +97,10 @@ class Each:
     def _summary(self, line: Line, found: list[tuple["RowCalculation", Problem]]) -> Problem:
         """A mistake that every row shares is the line's own, and any other names its first row."""
         row, first = found[0]
-        if len(found) == len(self.rows) > 1 and all(problem == first for _, problem in found):
+        for name, heading in self.columns.items():
+            if " " in heading and heading in line.text.partition("#")[0]:
+                first = replace(first, fix=f"in a formula, the column `{heading}` is `{name}`")
+        if len(found) == len(self.rows) > 1 and all(problem == found[0][1] for _, problem in found):
             return replace(first, source=first.source or line.source)
         place = first.source if first.source not in (None, line.source) else row.cells.source
         more = f"; {len(found) - 1} more row(s) have a mistake here" * (len(found) > 1)
@@ -210,6 +214,7 @@ class RowCalculation(Calculation):
         return replace(self.names(lent, line.source), columns=self._each.columns)
 
     def _meaning(self, line: Line, statement: Statement, names: Names) -> Meaning | None:
+        self.warn(row_slips.in_statement(statement, names, self._each.definers), line.source)
         return self._each.neighbours.meaning(self, line, statement, names)
 
     def warn(self, doubts: Iterable[Doubt], source: Source | None) -> None:

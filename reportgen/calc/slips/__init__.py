@@ -22,6 +22,7 @@ def in_working(statement: Statement, step: Step, evaluator: Evaluator, is_step: 
         yield from frequencies.in_formula(evaluation, asked)
         yield from comparisons.bare_beside_percent(evaluation)
         yield from results.angle_as_factor(evaluation)
+        yield from results.unlike_counts(evaluation, evaluator.conventions.units)
         yield from spellings.powers_of_lengths(evaluation, evaluator)
         if not asked:
             yield from results.unasked_unit(statement, evaluation, evaluator)

@@ -123,6 +123,11 @@ def _traced(step: Step, depth: int) -> Step | None:
     worked = evaluation_of(step)
     if worked is None:
         return step if is_force else None
+    # A storey's drift, from displacements that are negative or listed from the ground up.
+    if step.unit.dimension == LENGTH and any(
+        other.drawn or (is_deflection and _DEFLECTION.match(other.name)) for other in worked.operands
+    ):
+        return step
     # Such as `-w*L^2/12`, or a formula of x at a support.
     if is_force and (not isinstance(worked.expr.ungrouped(), Sum) or step.unit.dimension == MOMENT):
         return step

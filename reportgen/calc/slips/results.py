@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from reportgen.base.errors import Doubt
-from reportgen.base.units import Dimension, is_ordinary
+from reportgen.base.units import Dimension, Units, is_ordinary
 from reportgen.calc.evaluation.evaluate import Evaluation, Evaluator
 from reportgen.calc.slips.factors import factors, step_of
 from reportgen.calc.slips.spellings import fractions_before_units
-from reportgen.calc.syntax.nodes import Statement, is_operand
+from reportgen.calc.syntax.nodes import Statement, Sum, is_operand
 
 
 def unasked_unit(statement: Statement, evaluation: Evaluation, evaluator: Evaluator) -> Iterator[Doubt]:
@@ -18,13 +18,29 @@ def unasked_unit(statement: Statement, evaluation: Evaluation, evaluator: Evalua
     if fractions := list(fractions_before_units(evaluation.expr, evaluator)):
         yield from fractions
     elif not is_ordinary(unit.dimension):
-        fix = evaluator.mender().bare_operand(evaluation.expr, None)
+        fix = "" if unit.is_money else evaluator.mender().bare_operand(evaluation.expr, None)
         if fix or not _is_intermediate(unit.dimension):
             fix = fix or _likely_cause(evaluation)
             yield Doubt(
                 f"`{statement.name}` comes out in {unit.name}, which is hardly what was meant",
                 f"{fix}; if the unit is right, end the line with `-> {unit.name}`",
             )
+
+
+def unlike_counts(evaluation: Evaluation, units: Units) -> Iterator[Doubt]:
+    """All counts are plain numbers, so nothing else stops man-days at a price for each lot."""
+    counted = [units.counts_in(step.unit) for step in evaluation.operands]
+    above, below = (
+        {name for counts in counted for name in counts if sign * counts[name] > 0} for sign in (1, -1)
+    )
+    names = [*sorted(above - below)[:1], *sorted(below - above)[:1]]
+    if len(names) < 2 and isinstance(evaluation.expr, Sum) and all(map(is_operand, evaluation.expr.args)):
+        names = sorted(above)[:2]
+    if len(names) == 2:
+        yield Doubt(
+            f"`{names[0]}` and `{names[1]}` count different things, and are taken for each other here",
+            f"correct one of the units, or multiply by their ratio, as in `1 {names[1]}/{names[0]}`",
+        )
 
 
 def angle_as_factor(evaluation: Evaluation) -> Iterator[Doubt]:
@@ -58,4 +74,6 @@ def _likely_cause(evaluation: Evaluation) -> str:
     units = [step.unit for step in evaluation.operands]
     if any(unit.has("kg", "ton") and unit.weight for unit in units) and evaluation.unit.dimension[2] == -2:
         return "`kg` and `ton` are weights already, so do not multiply them by gravity"
+    if evaluation.unit.is_money:
+        return "a price needs the unit that it is for, as in `Rp/m3`, and that must be the quantity's"
     return "check the operands' units and the brackets: `a/b*c` is `(a/b)*c`, not `a/(b*c)`"

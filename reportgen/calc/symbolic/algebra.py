@@ -1,11 +1,13 @@
 """Symbolic work on SymPy: differentiate, integrate, isolate a name, and find a polynomial's roots."""
 
+import inspect
 import math
 import sys
 from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from fractions import Fraction
 from functools import cached_property, reduce
+from types import FrameType
 from typing import Any
 
 from reportgen.base import limits
@@ -59,10 +61,11 @@ def budget(charge: Charge, calls: int = limits.SOLVER_CALLS) -> Iterator[None]:
     """Counts calls rather than seconds, so that a project builds or fails alike on every machine."""
     left = calls
 
-    def count(*_: object) -> None:
+    def count(frame: FrameType, *_: object) -> None:
         nonlocal left
         left -= 1
-        if left < 0:
+        # Raised while a generator is being closed, it would be ignored, and end the count.
+        if left < 0 and not frame.f_code.co_flags & inspect.CO_GENERATOR:
             raise _OutOfWork
 
     before = sys.gettrace()

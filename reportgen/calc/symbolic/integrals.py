@@ -16,7 +16,10 @@ from reportgen.calc.syntax.nodes import (
     difference,
     is_call,
     is_name,
+    is_zero,
+    literal,
     substitute,
+    without_vanishing,
 )
 from reportgen.calc.syntax.text import to_text
 
@@ -48,7 +51,14 @@ class Integral:
                 )
         if self._unit.dimension == ANGLE and any(map(self._is_wave, primitive.walk())):
             primitive = primitive.rewritten(self._in_radians)
-        return difference(*(Group(self._at(primitive, end)) for end in self._ends))
+        upper, lower = (self._at(primitive, end) for end in self._ends)
+        return upper if self._vanishes(primitive) else difference(Group(upper), Group(lower))
+
+    def _vanishes(self, primitive: Expr) -> bool:
+        """Whether the lower limit is a zero that makes every term zero, and so is not worth printing."""
+        end = self._ends[1]
+        at_zero = without_vanishing(substitute(primitive, {self._variable: literal("0")}))
+        return isinstance(end, Numeral) and end.value == 0 and is_zero(at_zero)
 
     def _zeros(self, part: Expr) -> list[float]:
         def value(x: float) -> float:

@@ -124,6 +124,21 @@ class Splitter:
         # If nothing else is left, those zeros must give the result its unit.
         return done if all(is_zero(piece.formula) for piece in shorter) else shorter
 
+    def refuse_wrapping(self, formula: Expr, one_end: float, other_end: float) -> None:
+        """A direction leaps from 180° to −180°, and has no other form to split it by."""
+        low, high = sorted((one_end, other_end))
+        for node in formula.walk():
+            if is_call(node, "atan2") and not node.mentions(*self._varying):
+                for cut in self._meetings(node.args[0], _ZERO, low, high):
+                    if (
+                        low <= cut.value <= high
+                        and self._variable.at(cut.value).measure(node.args[1])[0] <= 0
+                    ):
+                        raise ReportError(
+                            f"`{to_text(node)}` leaps by a whole turn at {self._variable.stated(cut.value)}",
+                            fix="measure the angle from another direction, or narrow the range",
+                        )
+
     def _settled(self, formula: Expr, evaluator: Evaluator) -> Expr:
         """With the branches decided that do not depend on the variable."""
         return formula if formula.mentions(*self._varying) else evaluator.decided(formula)

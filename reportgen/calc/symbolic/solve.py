@@ -43,6 +43,7 @@ _USUAL_UNITS = (
     "1/m",
     "1/s",
     "kNm2",
+    "kNm3",
 )
 
 
@@ -182,8 +183,8 @@ def likely_units(
 def _unit_for(name: str, equation: Expr, conditions: tuple[Expr, ...], evaluator: Evaluator) -> Unit:
     """The first likely unit in which the equation is consistent."""
     errors = []
-    # One that takes values in g as plain coefficients serves only if no other does.
-    reserve = []
+    # One that takes values in g, or radians, as plain numbers serves only if no other does.
+    reserve: list[tuple[bool, Unit]] = []
     for unit in likely_units(name, [name], [equation], conditions, evaluator):
         trial = Unknown(name, unit, evaluator).at(1.0)
         try:
@@ -194,11 +195,11 @@ def _unit_for(name: str, equation: Expr, conditions: tuple[Expr, ...], evaluator
         except ReportError as error:
             errors.append(error)
         else:
-            if not line.coefficients:
+            if not (line.coefficients or line.took_radians):
                 return unit
-            reserve.append(unit)
+            reserve.append((line.took_radians, unit))
     if reserve:
-        return reserve[0]
+        return min(reserve, key=lambda option: option[0])[1]
     raise ReportError(
         f"no unit of `{name}` suits this equation: {errors[0].problems[0].message}",
         fix="state one with `-> unit`",

@@ -45,8 +45,10 @@ def solve_system(
     if len(kept) != 1:
         raise _not_one(variables, kept, found, searched)
     final = assuming(variables, kept[0])
-    for part in (*equations, *conditions):
-        final.test(part)
+    for equation in equations:
+        final.steps(final.decided(equation))
+    for condition in conditions:
+        final.test(condition)
     evaluator.absorb(final)
     return Solution(variables, [value + 0.0 for value in kept[0]], system.at(kept[0]), conditions)
 
@@ -144,7 +146,7 @@ def _units_for(
     )
     errors: list[ReportError] = []
 
-    def extend() -> bool:
+    def extend(lenient: bool) -> bool:
         if len(chosen) == len(names):
             return True
         name, later = names[len(chosen)], names[len(chosen) + 1 :]
@@ -154,20 +156,23 @@ def _units_for(
             chosen[name] = unit
             try:
                 for node in due:
+                    dimensions.took_radians = False
                     dimensions.common(node.args, "equate")
+                    if dimensions.took_radians and not lenient:
+                        raise ReportError("another unit may suit without an angle standing for its radians")
             except LimitError:
                 raise
             except ReportError as error:
                 errors.append(error)
             else:
-                if extend():
+                if extend(lenient):
                     return True
             del chosen[name]
             if len(errors) > _MOST_UNIT_TRIALS:
                 break
         return False
 
-    if not extend():
+    if not (extend(lenient=False) or extend(lenient=True)):
         raise ReportError(
             f"no units of {', '.join(f'`{name}`' for name in names)} were found that suit the equations",
             fix="state them, as in `-> kN` for all or `-> kN; kNm` for each",

@@ -20,6 +20,6 @@ MODEST_FUNCTIONS: dict[str, Sequence[int]] = {
 FUNCTIONS: dict[str, Sequence[int]] = {
     **dict.fromkeys(["sqrt", "abs", *TRIG, *INVERSE_TRIG, "exp", "ln", "log10"], (1,)),
     **dict.fromkeys(ROUNDING, (1, 2)),
-    "min": _ANY, "max": _ANY, "interp": [5], "sum": [1, 2], "lookup": [4, 5], "diff": [2],
+    "min": _ANY, "max": _ANY, "interp": [5], "sum": [1, 2, 3], "lookup": [4, 5], "diff": [2],
     "integrate": [2, 4], "solve": _ANY, "isolate": _ANY, **MODEST_FUNCTIONS,
 }  # fmt: skip

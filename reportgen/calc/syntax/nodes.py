@@ -350,7 +350,7 @@ def without_vanishing(expr: Expr) -> Expr:
     """Without the terms that a bare zero makes vanish. `P*0` is otherwise a force, and `0/L` no curvature."""
     args = tuple(map(without_vanishing, expr.args))
     match expr:
-        case Product() | Negative() if any(map(is_zero, args)):
+        case Product() | Negative() | Group() if any(map(is_zero, args)):
             return literal("0")
         case Quotient() if is_zero(args[0]) and not is_zero(args[1]):
             return literal("0")

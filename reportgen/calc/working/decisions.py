@@ -16,6 +16,14 @@ def branch_name(position: int) -> str:
     return "if" if not position else "else if" if position == 1 else f"else if {position}"
 
 
+def _broken_link(chain: Comparison) -> Comparison:
+    """Of `15 <= N <= 50` that does not hold, the part that fails."""
+    if chain.holds:
+        return chain
+    index = chain.outcomes.index(False)
+    return Comparison(chain.sides[index : index + 2], (chain.relations[index],), [False])
+
+
 @dataclass(slots=True, eq=False)
 class DecisionWorking:
     # All of the block's, also those after the one that held.
@@ -39,7 +47,7 @@ class DecisionWorking:
         }
 
     def reasons(self, step: Step) -> list[m.Math]:
-        return [comparison_row(reason, step.conventions) for reason in self._telling()]
+        return [comparison_row(_broken_link(reason), step.conventions) for reason in self._telling()]
 
     def _telling(self) -> list[Comparison]:
         """That the soil is sand says already that it is not clay."""

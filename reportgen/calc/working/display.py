@@ -203,6 +203,8 @@ class Display:
                 at_most = m.Op(SIGNS["<="], tight=True)
                 over = m.Script(self._function_name(name), m.row(low, at_most, variable, at_most, high))
                 return m.row(over, m.THIN, self._part(node.args[0], 6))
+            case "sum", [_, _, condition]:
+                return m.row(m.Script(m.Op("∑"), condition), self._part(node.args[1], 6))
             case "sum" | "running", _:
                 return m.row(m.Op("∑"), self._part(node.args[-1], 6))
             case "diff", [body, variable]:

@@ -33,7 +33,8 @@ diff_also: "; also because {causes}"
 diff_cause_added: "{name} was added"
 diff_cause_removed: "{name} was removed"
 diff_cause_formula: the formula of {name} changed
-diff_cause_decision: the decision “{name}” went the other way
+diff_cause_decision: the decision “{name}” went the other way, to “{now}”
+diff_cause_order: "{name} now takes other rows"
 diff_cause_condition: its condition was edited
 diff_still: still {value}
 diff_none: (none)

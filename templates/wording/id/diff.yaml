@@ -33,7 +33,8 @@ diff_also: "; juga karena {causes}"
 diff_cause_added: "{name} ditambahkan"
 diff_cause_removed: "{name} dihapus"
 diff_cause_formula: rumus {name} diubah
-diff_cause_decision: keputusan “{name}” berubah
+diff_cause_decision: keputusan “{name}” beralih ke “{now}”
+diff_cause_order: "{name} kini mengambil baris lain"
 diff_cause_condition: syaratnya diubah
 diff_still: tetap {value}
 diff_none: (tidak ada)
