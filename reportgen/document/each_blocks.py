@@ -13,8 +13,9 @@ from reportgen.data.typed import typed_table
 from reportgen.document.block_options import BlockOptions
 from reportgen.document.helpers import Helpers
 from reportgen.document.placed import Authored, Blocks
-from reportgen.document.row_blocks import RowPresenter
+from reportgen.document.row_tables import RowTable
 from reportgen.document.runtime import Runtime
+from reportgen.document.worked_rows import WorkedRows
 
 TypedRows = Sequence[tuple[str, Source]]
 
@@ -58,11 +59,11 @@ class EachBlocks:
             for step in steps:
                 step.hidden = True
         elif each.rows:
-            self._print(RowPresenter(each, self._run, source), options, output)
+            self._print(each, options, output, source)
 
-    def _print(self, presenter: RowPresenter, options: BlockOptions, output: Blocks) -> None:
-        table = presenter.table(options.listed("columns"), options.listed("total"))
+    def _print(self, each: Each, options: BlockOptions, output: Blocks, source: Source) -> None:
+        table = RowTable(each, self._run, source).table(options.listed("columns"), options.listed("total"))
         caption = options.texts.get("caption")
         named = self._helpers.named(table, caption and Authored(caption), options.texts.get("id"))
-        output.blocks += [*presenter.worked(options.texts.get("worked", "")), table]
+        output.blocks += [*WorkedRows(each, self._run).blocks(options.texts.get("worked", "")), table]
         output.steps += named.steps

@@ -123,7 +123,8 @@ class _Printer:
         match node:
             case m.Num(digits, money):
                 text = self._numbers.digits(digits, money)
-                return _run(text, "<m:lit/>" * (THIN_SPACE in text) + self._upright * self._bold)
+                # Or the separators would be spaced as punctuation.
+                return _run(text, "<m:lit/>" * (money or THIN_SPACE in text) + self._upright * self._bold)
             case m.Op(text) if _is_infix(node) or text == "′":
                 return _run(text)
             case m.Op(text, False) if text in ",;":

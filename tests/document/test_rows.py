@@ -102,6 +102,17 @@ def cells(main):
         (calc('each: data.spt.where(soil_type="sand")', "y = running(t)"), [2, 5]),
         (calc("each: (data.spt | reverse)", "y = running(t)"), [3, 5, 7]),
         (calc('each: [{"L": "4 m", "n": 2}, {"L": "5 m", "n": 3}]', "y = L*n"), [8, 15]),
+        (
+            calc(
+                "each:",
+                "| k | n |",
+                "| SRPMM | 2 |",
+                "| tipe b | 3 |",
+                'if k == "SRPMK" or k == "tipe a":',
+                "  y = n",
+            ),
+            [],
+        ),
         (calc("each: data.walls", "y = 2*t"), [400, 500]),
         (calc("each:", "| z (m) | N |", "|---|--:|", "| 1,5 | 2 |", "| 3 | 4 |", "y = z*N"), [3, 12]),
         (
@@ -282,6 +293,7 @@ def test_a_mistake_is_reported_once_at_its_line(project, chapter, line, said):
         (DRIFT + calc("", "y = lookup(drift; Delta; 45 mm; delta)"), "rises and falls"),
         (calc("", "W = 0 kN") + calc("each: data.storeys", "W = W + F"), "nothing adds up"),
         (calc("", "N_spt = 3") + calc("each: data.spt", "check N_spt < 9"), "not the column `N_SPT`"),
+        (calc("each:", "| soil_type | N_SPT |", "| cly | 2 |", "| silt | 3 |", *CLAY), "`cly` is not `clay`"),
         (calc("each: []", "check 2 < 1"), "no rows"),
         (calc('each: data.spt.where(soil_type="peat")', "check 2 < 1"), "none is worked or checked"),
     ],

@@ -250,7 +250,12 @@ class _Task:
         }
         try:
             calls = limits.SOLVER_CALLS if part.mentions(*varies) else limits.INTEGRAL_CALLS
-            return self._briefly(part, Integral(self._algebra(formula, calls), variable, *ends).written_out())
+            return self._briefly(
+                part,
+                Integral(self._algebra(formula, calls), variable, *ends).written_out(
+                    has_switch(self._body, self._name)
+                ),
+            )
         except NoClosedForm:
             require_settled(part, varies, "an integral with no closed form")
         return self._numerical(part, variable, piece.start.value, piece.end.value)

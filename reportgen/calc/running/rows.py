@@ -19,6 +19,7 @@ from reportgen.calc.step import Step
 from reportgen.calc.syntax.blocks import Line
 from reportgen.calc.syntax.lexer import NAME
 from reportgen.calc.syntax.nodes import Statement
+from reportgen.calc.working.formulas import CheckWorking
 from reportgen.data.derived import extended
 from reportgen.data.table import Row, Table
 
@@ -42,6 +43,7 @@ class Each:
             line: [word for word in dict.fromkeys(re.findall(NAME, line.text)) if word in self.columns]
             for line in lines
         }
+        self.texts = {text for line in lines for text in re.findall('"([^"]*)"', line.text)}
         self.rows = [RowCalculation(self, row) for row in table]
         self.order = self.rows[::-1] if reverse else self.rows
         for position, row in enumerate(self.order):
@@ -201,6 +203,12 @@ class RowCalculation(Calculation):
                     fix="each step is a column of the table, so give this one another name",
                 )
         return super().run(line, decision)
+
+    def test(self, line: Line) -> Step:
+        step = super().test(line)
+        assert isinstance(step.working, CheckWorking)
+        self.warn(row_slips.misspelt_texts(step.working.comparisons, self._each.texts), line.source)
+        return step
 
     def leave_out(self, lines: Iterable[Line]) -> None:
         """Its cell is empty, so a name from above the block must not stand in for it."""

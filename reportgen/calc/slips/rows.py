@@ -1,9 +1,12 @@
 """Lines of an `each:` block that read one row where all were meant, or the other way round."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Container, Iterable, Iterator
+from difflib import SequenceMatcher
 from functools import lru_cache
+from itertools import permutations, zip_longest
 
 from reportgen.base.errors import Doubt, ReportError
+from reportgen.calc.evaluation.evaluate import Comparison
 from reportgen.calc.names import Names, is_value
 from reportgen.calc.syntax.nodes import (
     Branch,
@@ -13,6 +16,7 @@ from reportgen.calc.syntax.nodes import (
     Name,
     Ref,
     Statement,
+    String,
     Sum,
     is_call,
     is_name,
@@ -101,3 +105,26 @@ def _other_case(statement: Statement, names: Names, steps: Collection[str]) -> I
                     f"`{name}` is the value from above the block, and not the column `{column}`",
                     f"write `{column}` for the column, or give the other value another name",
                 )
+
+
+def misspelt_texts(comparisons: Iterable[Comparison], written: Container[str]) -> Iterator[Doubt]:
+    """A cell such as `lempng` falls to the `else`. `written` are all the texts that the block names."""
+    for comparison in comparisons:
+        for side, other in permutations(comparison.sides, 2):
+            is_cell = side.plan is None and not isinstance(side.expr, String) and side.value not in written
+            if is_cell and isinstance(other.expr, String) and _is_one_slip(side.value, other.value):
+                yield Doubt(
+                    f"`{side.value}` is not `{other.value}`, so the row takes another branch",
+                    "correct the cell, or give that text a branch of its own",
+                )
+
+
+def _is_one_slip(text: str, meant: str) -> bool:
+    """One letter lost, added or changed in a word. Codes such as `SRPMK` and `B1` differ so on purpose."""
+    words = [pair for pair in zip_longest(text.split(), meant.split(), fillvalue="") if pair[0] != pair[1]]
+    if len(words) != 1 or text.casefold() == meant.casefold():
+        return False
+    typed, word = words[0]
+    edits = (edit for edit in SequenceMatcher(None, typed, word).get_opcodes() if edit[0] != "equal")
+    changed = sum(max(i2 - i1, j2 - j1) for _, i1, i2, j1, j2 in edits)
+    return len(word) > 3 and word.isalpha() and word[1:].islower() and changed == 1

@@ -35,7 +35,8 @@ class Integral:
         self._low, self._high = low.value, high.value
         self._ends = [end.expr for end in (high, low) if end.expr]
 
-    def written_out(self) -> Expr:
+    def written_out(self, is_part: bool) -> Expr:
+        """As one part of several, it leaves out a lower limit that comes to nothing."""
         primitive = self._algebra.antiderivative()
         for divisor in self._algebra.singular_parts():
             if self._zeros(divisor):
@@ -52,10 +53,10 @@ class Integral:
         if self._unit.dimension == ANGLE and any(map(self._is_wave, primitive.walk())):
             primitive = primitive.rewritten(self._in_radians)
         upper, lower = (self._at(primitive, end) for end in self._ends)
-        return upper if self._vanishes(primitive) else difference(Group(upper), Group(lower))
+        return upper if is_part and self._vanishes(primitive) else difference(Group(upper), Group(lower))
 
     def _vanishes(self, primitive: Expr) -> bool:
-        """Whether the lower limit is a zero that makes every term zero, and so is not worth printing."""
+        """Whether the lower limit is a zero that makes every term zero."""
         end = self._ends[1]
         at_zero = without_vanishing(substitute(primitive, {self._variable: literal("0")}))
         return isinstance(end, Numeral) and end.value == 0 and is_zero(at_zero)
