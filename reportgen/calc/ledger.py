@@ -81,6 +81,12 @@ class Ledger:
             self._guard_price(datum)
         return Step("input", name or origin.name, value, unit, self.conventions, origin.source, typed=typed)
 
+    def unrecorded(self, cell: Any, column: str, source: Source | None) -> Step:
+        """Any cell as a step, for a look-up or a plot, which read cells that the record has no need of."""
+        if isinstance(cell, Number | Text | Empty):
+            return self.input_from(cell)
+        return cell if isinstance(cell, Step) else self.input_of(column, cell, source, "")
+
     def has_read(self, origin: Origin) -> bool:
         """Whether this key, or any cell of this column, has been used."""
         return (origin.source.file, origin.name) in self._read

@@ -118,6 +118,11 @@ class Step:
         return isinstance(self.value, float)
 
     @property
+    def is_printed(self) -> bool:
+        """A failed check is printed even if it is hidden."""
+        return not self.hidden or self.passed is False
+
+    @property
     def recorded(self) -> "Step":
         return self if self.original is None else self.original
 

@@ -14,9 +14,10 @@ from reportgen.calc.names import is_value
 from reportgen.calc.running.flow import Flow
 from reportgen.calc.step import Equation, Options, Step
 from reportgen.calc.syntax.blocks import Line, Nesting
+from reportgen.calc.syntax.building import call
 from reportgen.calc.syntax.lexer import KEYWORDS, NAME, Vocabulary
 from reportgen.calc.syntax.line import split_line
-from reportgen.calc.syntax.nodes import Name, call
+from reportgen.calc.syntax.nodes import Name
 from reportgen.calc.syntax.parser import parse_statement
 from reportgen.calc.working.display import joined
 from reportgen.calc.working.formulas import Known, in_symbols
@@ -30,16 +31,18 @@ from reportgen.document.templating import Absent, NotInData, require
 from reportgen.notation import tree as m
 from reportgen.notation.symbols import symbol
 
+_NOWHERE = Source("")
+
 
 @dataclass(slots=True)
 class _CalcBlock:
     output: Blocks
     options: BlockOptions
-    source: Source
     nesting: Nesting
     flow: Flow
-    # For a block over rows: what follows `each:`, the rows typed in it, and the lines to run at its end.
+    # For a block over rows: what follows `each:`, its place, the rows typed in it, and the lines to run.
     given: Sequence[Any]
+    source: Source = _NOWHERE
     typed: list[tuple[str, Source]] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
     # After a mistake in its options or its table, its rows are not worked.
@@ -62,7 +65,7 @@ class CalcBlocks:
         self._run.jinja.globals["_close_block"] = self._close_block
 
     def _here(self) -> Source:
-        return self._run.jinja.here() or Source("")
+        return self._run.jinja.here() or _NOWHERE
 
     def _open_block(self, text: str, given: Sequence[Any], held: Any) -> Authored:
         """`held` is what the name after `as:` stands for so far."""
@@ -73,9 +76,11 @@ class CalcBlocks:
             mistakes.append(Problem(message, fix="give the table another name"))
         self._run.report(mistakes)
         nesting, flow = Nesting(self._problems), Flow(self._run.calculation)
-        block = _CalcBlock(Blocks(), options, self._here(), nesting, flow, given)
-        found = [self._run.jinja.attempt(partial(require, table)) for table in given if block.has_rows]
-        block.is_sound = not mistakes and not any(isinstance(table, Absent) for table in found)
+        block = _CalcBlock(Blocks(), options, nesting, flow, given, is_sound=not mistakes)
+        if block.has_rows:
+            # Jinja is slow to tell its line, so other blocks do not ask.
+            block.source = self._here()
+            block.is_sound &= not any(isinstance(jinja.attempt(partial(require, t)), Absent) for t in given)
         self._open.append(block)
         return self._run.placed.token(block.output)
 

@@ -45,11 +45,7 @@ class Filters:
         return value
 
     def _derived(self, formula: str, lent: dict[str, Any], name: str) -> Step:
-        step = self._run.calculation.aside().execute(
-            f"x = {formula}", {"hidden": True}, lent, self._run.jinja.here()
-        )
-        step.name = name
-        return step
+        return self._run.calculation.derived(name, formula, lent, self._run.jinja.here())
 
     def _converted(self, value: Any, unit: str) -> Step:
         step = self._step(value)

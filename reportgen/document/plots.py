@@ -7,7 +7,7 @@ from typing import Any
 
 from reportgen.base.errors import ReportError
 from reportgen.base.units import NO_UNIT, Unit, describe
-from reportgen.base.values import Empty, Measure, Text
+from reportgen.base.values import Empty, Measure
 from reportgen.calc.names import Function
 from reportgen.calc.step import Step, quantity, typed_quantity
 from reportgen.document.runtime import Runtime
@@ -91,16 +91,8 @@ class Plotter:
             self._xs = [cell.to(self._x_unit.name) for cell in cells]
 
     def _cells(self, key: str) -> list[Step]:
-        ledger = self._runtime.ledger
-        found = [self._runtime.cell(row, key) for row in self._runtime.jinja.counted(self._rows)]
-        return [
-            cell
-            if isinstance(cell, Step)
-            else ledger.input_from(cell)
-            if isinstance(cell, Empty | Text)
-            else ledger.input_of(key, cell, None, "")
-            for cell in found
-        ]
+        cells = (self._runtime.cell(row, key) for row in self._runtime.jinja.counted(self._rows))
+        return [self._runtime.ledger.unrecorded(cell, key, None) for cell in cells]
 
     def _series(self, label: str, curve: Any) -> Series:
         """Of a column, or of a formula."""

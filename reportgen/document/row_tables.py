@@ -114,18 +114,12 @@ class RowTable:
         """A column of verdicts for each check. Checks of one label, in different branches, share theirs."""
         found: dict[Hashable, list[dict[RowCalculation, Step]]] = {}
         for row in self._each.rows:
-            for _, step in row.flow.done:
-                if step.passed is not None:
-                    alike = found.setdefault(step.label or step.name, [])
-                    if all(row in column for column in alike):
-                        alike.append({})
-                    next(column for column in alike if row not in column)[row] = step
-        shown = [
-            c
-            for alike in found.values()
-            for c in alike
-            if any(not (s.hidden and s.passed) for s in c.values())
-        ]
+            for step in row.checks:
+                alike = found.setdefault(step.label or step.name, [])
+                if all(row in column for column in alike):
+                    alike.append({})
+                next(column for column in alike if row not in column)[row] = step
+        shown = [c for alike in found.values() for c in alike if any(step.is_printed for step in c.values())]
         for checks in shown:
             first = next(iter(checks.values()))
             if with_sides and all(check.name == first.name for check in checks.values()):
@@ -177,11 +171,8 @@ class RowTable:
                     f"but in others {describe(usual[0][0])}",
                     fix="check the units in that row",
                 )
-        total = self._run.calculation.aside().execute(
-            f"x = sum({name})", {"hidden": True}, {name: list(cells.values())}, self._source
-        )
-        total.name = f"sum({name})"
-        return total
+        total = f"sum({name})"
+        return self._run.calculation.derived(total, total, {name: list(cells.values())}, self._source)
 
 
 def _has_something_to_show(column: _Column) -> bool:

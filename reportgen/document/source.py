@@ -42,6 +42,7 @@ _PIECE = re.compile(
 _TAG_IN_MATH = re.compile(r"(\{\{ [^{}\n]+ \}\}|\{% [^\n]+? %\})")
 _TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}")
 _CALC = re.compile(r"^\s*(\{\.?calc\}|calc\b)", re.I)
+_TABLE_NAME = re.compile(r"\s*as\s*[:=]\s*([A-Za-z]\w*)\s*")
 _ONLY_TAGS = re.compile(r"\s*(?:\{%(?:(?!%\}).)*%\}\s*)+")
 LABEL_FIELD = re.compile(r"\{\{\s*(([A-Za-z]\w*)(?:\.[A-Za-z]\w*)*)\s*\}\}")
 _JINJA_WORDS = KEYWORDS | {
@@ -144,9 +145,7 @@ class _Preparer:
                 tag = given if re.fullmatch(r"\{\{.*\}\}", given) else f"{{{{ {given} }}}}"
                 table = f"[{with_primes(self._tag(tag, position))[2:-2]}]" if given else "[]"
                 parts[index] = "each:"
-            elif (name := re.fullmatch(r"\s*as\s*[:=]\s*([A-Za-z]\w*)\s*", part)) and name[
-                1
-            ] not in _JINJA_WORDS:
+            elif (name := _TABLE_NAME.fullmatch(part)) and name[1] not in _JINJA_WORDS:
                 held = f"{name[1]} if {name[1]} is defined else none"
         return f"{{%+ filter _open_block({table}, {held}) %}}{'|'.join(parts)}{{% endfilter +%}}"
 

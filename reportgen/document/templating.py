@@ -276,11 +276,8 @@ class Chapters(Sandbox):
         lent = {"a": require(left), "b": require(right)}
         a, b = (f"({side!r})" if isinstance(side, int | float) else name for name, side in lent.items())
         names = [getattr(side, "name", str(side)) for side in (left, right)]
-        step = self.calculation.aside().execute(
-            f"x = {a} {operator} {b}", {"hidden": True}, lent, self.here()
-        )
-        step.name = f"({names[0]} {operator} {names[1]})"
-        return step
+        name = f"({names[0]} {operator} {names[1]})"
+        return self.calculation.derived(name, f"{a} {operator} {b}", lent, self.here())
 
 
 class NotInData(jinja2.StrictUndefined):

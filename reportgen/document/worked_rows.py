@@ -27,13 +27,14 @@ class WorkedRows:
 
     def blocks(self, key: str) -> list[d.Block]:
         """One row in full. Lines that only other rows reach follow, each for the first of them."""
-        if key == "none" or not self._each.rows:
+        if key == "none":
             return []
-        first = self._chosen(key)
+        typical = self._typical_first()
+        rows = self._each.rows if key == "all" else [self._chosen(key, typical), *typical]
         blocks: list[d.Block] = []
         seen: set[Hashable] = set()
-        for row in self._each.rows if key == "all" else (first, *self._typical_first()):
-            done = [(line, step) for line, step in row.flow.done if not step.hidden or step.passed is False]
+        for row in rows:
+            done = [(line, step) for line, step in row.flow.done if step.is_printed]
             new = {line for line, step in done if not step.is_decision and (line, _form(step)) not in seen}
             # A decision is shown for the lines that it leads to.
             leading = {id(used) for line, step in done if line in new for used in _decisions(step)}
@@ -55,17 +56,16 @@ class WorkedRows:
 
         return sorted(self._each.order, key=oddness)
 
-    def _chosen(self, key: str) -> RowCalculation:
+    def _chosen(self, key: str, typical: list[RowCalculation]) -> RowCalculation:
         """The row that the author names, or else the one whose checks govern."""
-        if key not in ("", "all"):
+        if key:
             wanted = self._each.table[key.replace(",", ".") if key not in self._each.table else key]
             return next((row for row in self._each.rows if row.cells == wanted), self._each.rows[0])
 
         def urgency(row: RowCalculation) -> tuple[bool, float]:
-            checks = [step for _, step in row.flow.done if step.passed is not None]
-            return not all(checks), max((step.value or 0 for step in checks), default=0)
+            return not all(row.checks), max((step.value or 0 for step in row.checks), default=0)
 
-        return max(self._typical_first(), key=urgency)
+        return max(typical, key=urgency)
 
     def _lead(self, wording: str, row: RowCalculation) -> d.Paragraph:
         return d.Paragraph(

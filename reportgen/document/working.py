@@ -22,7 +22,7 @@ def _is_given(item: Item) -> bool:
 
 
 def _is_shown(item: Item) -> bool:
-    return not (isinstance(item, Step) and item.hidden and item.passed is not False)
+    return not isinstance(item, Step) or item.is_printed
 
 
 class Presenter:

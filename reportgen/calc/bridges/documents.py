@@ -37,9 +37,6 @@ def _latex(step: Step) -> str:
 
 
 def to_pylatex(steps: list[Step]) -> Any:
-    """A failed check is printed even if it is hidden."""
-    working = _Working(
-        data=[NoEscape(_latex(step)) for step in steps if not step.hidden or step.passed is False]
-    )
+    working = _Working(data=[NoEscape(_latex(step)) for step in steps if step.is_printed])
     working.packages |= [Package("amsmath"), Package("amssymb")]
     return working

@@ -4,7 +4,6 @@ All numbers are in metres, newtons, seconds and radians, so that no conversion f
 """
 
 from collections.abc import Hashable, Iterable
-from fractions import Fraction
 from itertools import count, pairwise
 from typing import Any
 
@@ -19,6 +18,7 @@ from reportgen.calc.names import Function
 from reportgen.calc.step import Step
 from reportgen.calc.symbolic.algebra import to_sympy
 from reportgen.calc.symbolic.solve import SolveWorking
+from reportgen.calc.syntax.building import with_bare_operands
 from reportgen.calc.syntax.nodes import (
     Bare,
     Bound,
@@ -32,13 +32,11 @@ from reportgen.calc.syntax.nodes import (
     Numeral,
     String,
     Tagged,
-    with_bare_operands,
 )
 from reportgen.calc.working.equations import SystemWorking
 from reportgen.calc.working.formulas import CheckWorking, FormulaWorking, Known, known_in
 from reportgen.calc.working.symbolic import IsolatedWorking
 
-_RELATIONS = {"<": "<", "<=": "<=", ">": ">", ">=": ">=", "=": "==", "!=": "!="}
 _PLAIN = {"abs": sympy.Abs, "min": sympy.Min, "max": sympy.Max, "sign": sympy.sign}
 
 
@@ -65,7 +63,7 @@ def symbolic(step: Step) -> tuple[Any, dict[Any, Any]]:
 
 
 def _exact(number: float) -> Any:
-    return sympy.Rational(*Fraction(repr(number)).as_integer_ratio())
+    return sympy.Rational(repr(number))
 
 
 def _scale(unit: Unit) -> Any:
@@ -120,7 +118,9 @@ class _Converter:
                 )
             case Compare(sides, relations):
                 pairs = zip(pairwise(map(self._sympy, sides)), relations, strict=True)
-                return sympy.And(*(sympy.Rel(*pair, _RELATIONS[relation]) for pair, relation in pairs))
+                return sympy.And(
+                    *(sympy.Rel(*pair, "==" if relation == "=" else relation) for pair, relation in pairs)
+                )
             case Junction(parts, word):
                 return (sympy.And if word == "and" else sympy.Or)(*map(self._sympy, parts))
             case Not(inner):

@@ -10,7 +10,8 @@ from functools import lru_cache
 from reportgen.base.units import ACCELERATION, Unit, is_ordinary
 from reportgen.calc.evaluation.plan import operands
 from reportgen.calc.step import Step
-from reportgen.calc.syntax.nodes import Expr, Leaf, Numeral, with_bare_operands
+from reportgen.calc.syntax.building import with_bare_operands
+from reportgen.calc.syntax.nodes import Expr, Leaf, Numeral
 
 _GRAVITY = re.compile(r"g(_?[0n]|rav\w*)?")
 

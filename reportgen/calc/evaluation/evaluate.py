@@ -15,18 +15,8 @@ from reportgen.calc.evaluation.dimensions import fraction_fix
 from reportgen.calc.evaluation.fixes import Mender, comparison_fix
 from reportgen.calc.evaluation.plan import NeedsValues, Plan, operands, plan
 from reportgen.calc.step import Conventions, Step
-from reportgen.calc.syntax.nodes import (
-    Branch,
-    Compare,
-    Expr,
-    Junction,
-    Leaf,
-    Name,
-    Not,
-    is_operand,
-    is_zero,
-    without_vanishing,
-)
+from reportgen.calc.syntax.building import without_vanishing
+from reportgen.calc.syntax.nodes import Branch, Compare, Expr, Junction, Leaf, Name, Not, is_operand, is_zero
 from reportgen.calc.syntax.text import to_text
 
 _RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
@@ -95,6 +85,10 @@ class Evaluator:
         self.uses_gravity = False
         self._is_measuring = False
 
+    def aside(self) -> "Evaluator":
+        """Another evaluator of the same names, which keeps its own notes."""
+        return Evaluator(self.conventions, self.resolve)
+
     def assuming(self, values: Mapping[str, Step]) -> "Evaluator":
         """Another evaluator, for which some names have these values."""
 
@@ -148,7 +142,7 @@ class Evaluator:
 
     def measure(self, expr: Expr) -> tuple[float, Unit]:
         """The value and unit of a part of a formula, without making the line depend on it."""
-        aside = Evaluator(self.conventions, self.resolve)
+        aside = self.aside()
         aside._is_measuring = True
         found = aside.evaluate(expr)
         if found.plan is None:

@@ -8,6 +8,7 @@ from reportgen.base.numbers import significant
 from reportgen.base.units import LENGTH, NONE, STRESS, TIME, Dimension, Unit, Units, is_ordinary
 from reportgen.calc.evaluation.dimensions import Dimensions
 from reportgen.calc.step import Step
+from reportgen.calc.syntax.building import with_bare_operands
 from reportgen.calc.syntax.nodes import (
     Bare,
     Expr,
@@ -23,7 +24,6 @@ from reportgen.calc.syntax.nodes import (
     is_call,
     is_operand,
     is_zero,
-    with_bare_operands,
 )
 from reportgen.calc.syntax.text import to_text
 

@@ -29,6 +29,7 @@ from reportgen.base.units import (
 )
 from reportgen.calc.evaluation.compile import Compiled, compiled
 from reportgen.calc.evaluation.dimensions import Dimensions, without_angle
+from reportgen.calc.syntax.building import difference, interpolation, literal, power_of_ten
 from reportgen.calc.syntax.functions import INVERSE_TRIG, ROUNDING, TRIG
 from reportgen.calc.syntax.nodes import (
     Bare,
@@ -49,14 +50,10 @@ from reportgen.calc.syntax.nodes import (
     String,
     Sum,
     Tagged,
-    difference,
-    interpolation,
     is_call,
     is_name,
     is_operand,
     is_zero,
-    literal,
-    power_of_ten,
 )
 from reportgen.calc.syntax.text import to_text
 

@@ -6,23 +6,12 @@ from typing import TYPE_CHECKING, Any
 from reportgen.base import limits
 from reportgen.base.errors import LimitError, ReportError
 from reportgen.base.values import Empty
-from reportgen.calc.evaluation.evaluate import Evaluator
 from reportgen.calc.evaluation.plan import operands
 from reportgen.calc.names import is_value
 from reportgen.calc.slips.spellings import clashes
 from reportgen.calc.symbolic.varying import require_settled
-from reportgen.calc.syntax.nodes import (
-    Bound,
-    Call,
-    Expr,
-    Leaf,
-    Name,
-    Quotient,
-    Ref,
-    Sum,
-    is_call,
-    literal,
-)
+from reportgen.calc.syntax.building import literal
+from reportgen.calc.syntax.nodes import Bound, Call, Expr, Leaf, Name, Quotient, Ref, Sum, is_call
 from reportgen.calc.syntax.text import to_text
 
 if TYPE_CHECKING:
@@ -86,7 +75,7 @@ class Aggregates:
 
     def _meeting(self, node: Call, condition: Expr) -> list[Any]:
         require_settled(condition, self._expand.varying, f"the condition of `{node.name}`")
-        rows, aside = self.rows(node.args[0]), Evaluator(self._evaluator.conventions, self._evaluator.resolve)
+        rows, aside = self.rows(node.args[0]), self._evaluator.aside()
         tests = self._for_each(node, rows, condition)
         found = [row for row, test in zip(rows, tests, strict=True) if aside.test(test)]
         self._evaluator.absorb(aside)

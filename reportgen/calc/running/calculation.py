@@ -56,6 +56,12 @@ class Calculation:
         """A calculation with no names yet, recorded in the same ledger."""
         return Calculation(self.ledger, scope, self.source)
 
+    def derived(self, name: str, formula: str, lent: Mapping[str, object], source: Source | None) -> Step:
+        """A hidden step for a total or another value that no line of the author's works out."""
+        step = self.aside().execute(f"x = {formula}", {"hidden": True}, lent, source)
+        step.name = name
+        return step
+
     def names(self, lent: Mapping[str, object] = _NOTHING, source: Source | None = None) -> Names:
         return Names(
             self.ledger,

@@ -10,7 +10,6 @@ from reportgen.base import limits
 from reportgen.base.errors import Doubt, ReportError
 from reportgen.base.numbers import significant
 from reportgen.base.units import ANGLE, NO_UNIT, NONE
-from reportgen.calc.evaluation.evaluate import Evaluator
 from reportgen.calc.evaluation.fixes import plain_constant
 from reportgen.calc.names import Names
 from reportgen.calc.symbolic.algebra import Algebra, NoClosedForm
@@ -20,6 +19,15 @@ from reportgen.calc.symbolic.integrals import Integral
 from reportgen.calc.symbolic.pieces import Cut, Piece, Splitter, crossing, has_switch, is_switch, rivals
 from reportgen.calc.symbolic.quadrature import over_panels, quadrature
 from reportgen.calc.symbolic.varying import Variable, Varying, require_settled
+from reportgen.calc.syntax.building import (
+    call,
+    difference,
+    printed_number,
+    stated,
+    substitute,
+    total,
+    without_vanishing,
+)
 from reportgen.calc.syntax.functions import EXTREMES, OF_A_VARIABLE
 from reportgen.calc.syntax.nodes import (
     Bound,
@@ -32,15 +40,8 @@ from reportgen.calc.syntax.nodes import (
     Power,
     Quotient,
     Worked,
-    call,
-    difference,
     is_call,
     is_zero,
-    printed_number,
-    stated,
-    substitute,
-    total,
-    without_vanishing,
 )
 from reportgen.calc.syntax.parser import check_depth
 from reportgen.calc.syntax.text import to_text
@@ -97,7 +98,7 @@ class _Task:
         self._written, self._body, self._name, self._expand = written, body, name, expand
         self._others, self._charge = expand.varying - {name}, expand.charge
         # It notes all that a search depended on.
-        self._evaluator = Evaluator(expand.evaluator.conventions, expand.evaluator.resolve)
+        self._evaluator = expand.evaluator.aside()
         self._places: dict[float, Expr] = {}
 
     def _range(self, low: Expr, high: Expr) -> tuple[Variable, Cut, Cut]:
@@ -211,7 +212,7 @@ class _Task:
         """With `brief`, an integral is a step of its own, and the line shows only its value."""
         if not self._expand.is_brief or written_out.mentions(*self._expand.varying) or is_zero(written_out):
             return written_out
-        evaluator = Evaluator(self._evaluator.conventions, self._evaluator.resolve)
+        evaluator = self._evaluator.aside()
         found = evaluator.evaluate(written_out)
         step = self._expand.aside("formula", formula_text(part), found.value, found.unit, evaluator)
         step.working = FormulaWorking(part, (part,), written_out, found, known_in(found), [])

@@ -15,6 +15,7 @@ from reportgen.calc.step import Kind, Step
 from reportgen.calc.symbolic.algebra import Algebra
 from reportgen.calc.symbolic.solve import Unknown, solve, split_call
 from reportgen.calc.symbolic.systems import solve_system
+from reportgen.calc.syntax.building import literal
 from reportgen.calc.syntax.functions import OF_A_VARIABLE
 from reportgen.calc.syntax.nodes import (
     Bound,
@@ -35,7 +36,6 @@ from reportgen.calc.syntax.nodes import (
     is_call,
     is_name,
     is_operand,
-    literal,
 )
 from reportgen.calc.syntax.text import to_text
 from reportgen.calc.working.equations import System, SystemWorking
@@ -183,10 +183,8 @@ class Execution:
         """With the names that stand only in the formula as it was written, for their symbols."""
         if not needs_expanding(self._meant):
             return known
-        names = (node.text for node in operands(self._meant) if isinstance(node, Name))
-        steps = (
-            (name, self._names.steps.get(name)) for name in names if name not in self._statement.variables
-        )
+        names = {node.text for node in operands(self._meant) if isinstance(node, Name)}
+        steps = ((name, self._names.steps.get(name)) for name in names - self._statement.variables)
         own: Known = {name: step for name, step in steps if step is not None and step.symbol}
         return own | self._expand.symbols | known
 

@@ -14,6 +14,7 @@ from reportgen.calc.running.aggregates import Aggregates
 from reportgen.calc.running.calculus import over_variable
 from reportgen.calc.running.lookups import Lookups
 from reportgen.calc.step import Kind, Step
+from reportgen.calc.syntax.building import call, stated, substitute
 from reportgen.calc.syntax.functions import (
     EXTREMES,
     FUNCTIONS,
@@ -32,11 +33,8 @@ from reportgen.calc.syntax.nodes import (
     Ref,
     Use,
     Worked,
-    call,
     is_call,
     is_zero,
-    stated,
-    substitute,
 )
 from reportgen.calc.syntax.parser import check_size
 from reportgen.calc.working.formulas import FormulaWorking, Known, formula_text, known_in
@@ -223,7 +221,7 @@ class Expander:
 
     def _as_value(self, formula: Step, arguments: tuple[Expr, ...], inlined: Expr) -> Expr:
         """`M(3 m)` as a step of its own."""
-        evaluator = Evaluator(self.evaluator.conventions, self.evaluator.resolve)
+        evaluator = self.evaluator.aside()
         evaluator.used[id(formula)] = formula
         evaluation = evaluator.evaluate(inlined)
         if evaluation.plan is None or is_zero(evaluation.expr):

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from reportgen.base.errors import ReportError
 from reportgen.base.units import NO_UNIT
 from reportgen.calc.running.calculation import Calculation
 from reportgen.calc.step import Options, Step
@@ -73,14 +74,13 @@ class Flow:
         if line.opens == "if":
             self._choices.append(_Choice(line, not self._choices or self._choices[-1].is_inside))
         choice = self._choices[-1]
-        was_open, choice.is_open, choice.is_inside = choice.is_open, False, False
-        was_spoiled, choice.is_spoiled = choice.is_spoiled, True
-        options = split_line(line.text)[1] | line.options
-        takes = was_open
-        if line.opens != "else":
-            choice.working.conditions.append(self._calculation.read(line).expr)
-            takes = was_open and self._holds(line, choice)
-        choice.is_spoiled, choice.is_open, choice.is_inside = was_spoiled, was_open and not takes, takes
+        try:
+            options = split_line(line.text)[1] | line.options
+            takes = choice.is_open if line.opens == "else" else self._holds(line, choice)
+        except ReportError:
+            choice.is_spoiled, choice.is_open, choice.is_inside = True, False, False
+            raise
+        choice.is_open, choice.is_inside = choice.is_open and not takes, takes
         if takes or line.opens == "if":
             choice.options |= options
         elif options.get("hidden"):
@@ -92,8 +92,13 @@ class Flow:
             choice.decision.hidden = choice.options.get("hidden", False)
 
     def _holds(self, line: Line, choice: _Choice) -> bool:
+        """After a branch has been taken, a condition is only read."""
+        if not choice.is_open:
+            choice.working.conditions.append(self._calculation.read(line).expr)
+            return False
         test = self._calculation.test(line)
         assert isinstance(test.working, CheckWorking)
+        choice.working.conditions.append(test.working.written)
         choice.tested.append(test)
         choice.working.tried.append(test.working.comparisons)
         choice.working.held = test.working.written if test.passed else None

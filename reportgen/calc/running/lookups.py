@@ -6,11 +6,11 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Any, cast
 
 from reportgen.base.errors import Doubt, LimitError, ReportError, suggest
-from reportgen.base.values import Empty, Number, Text
 from reportgen.calc.running.aggregates import Aggregates
 from reportgen.calc.step import Step
 from reportgen.calc.symbolic.varying import require_settled
-from reportgen.calc.syntax.nodes import Call, Expr, Leaf, Name, Ref, call
+from reportgen.calc.syntax.building import call
+from reportgen.calc.syntax.nodes import Call, Expr, Leaf, Name, Ref
 from reportgen.calc.syntax.text import to_text
 from reportgen.calc.working.display import joined
 from reportgen.notation import tree as m
@@ -114,25 +114,14 @@ class Lookups:
     def _index(self, table: Expr, column: str) -> _Index:
         """Kept for a table, which never changes, so that a look-up in each of its rows is not quadratic."""
         found = self._names.find(table) if isinstance(table, Name | Ref) else None
-        kept, key = self._names.ledger.indices, (found, column)
-        if not (is_lasting := hasattr(found, "spellings")) or key not in kept:
-            index = _Index(
-                [
-                    (self._unrecorded(row[self._heading(table, column)], column), row)
-                    for row in self._tables.rows(table)
-                ]
-            )
-            if not is_lasting:
-                return index
-            kept[key] = index
-        return cast(_Index, kept[key])
-
-    def _unrecorded(self, cell: Any, column: str) -> Step:
-        """Only the rows that a look-up finds enter the record."""
-        ledger = self._names.ledger
-        if isinstance(cell, Number | Text | Empty):
-            return ledger.input_from(cell)
-        return cell if isinstance(cell, Step) else ledger.input_of(column, cell, self._names.source, "")
+        ledger, is_lasting = self._names.ledger, hasattr(found, "spellings")
+        if is_lasting and (found, column) in ledger.indices:
+            return cast(_Index, ledger.indices[found, column])
+        heading, rows = self._heading(table, column), self._tables.rows(table)
+        index = _Index([(ledger.unrecorded(row[heading], column, self._names.source), row) for row in rows])
+        if is_lasting:
+            ledger.indices[found, column] = index
+        return index
 
     def _found_at(self, sought: Step, keys: list[Step]) -> m.Math:
         words = self._evaluator.conventions.words

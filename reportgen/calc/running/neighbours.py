@@ -18,6 +18,7 @@ from reportgen.calc.running.execute import Execution, Meaning
 from reportgen.calc.running.expand import check_arguments
 from reportgen.calc.step import Step
 from reportgen.calc.syntax.blocks import Line
+from reportgen.calc.syntax.building import stated, substitute
 from reportgen.calc.syntax.functions import OF_A_VARIABLE, OF_NEIGHBOURS, OVER_ROWS
 from reportgen.calc.syntax.line import split_line
 from reportgen.calc.syntax.nodes import (
@@ -26,15 +27,12 @@ from reportgen.calc.syntax.nodes import (
     Compare,
     Expr,
     Junction,
-    Leaf,
     Name,
     Ref,
     Statement,
     Sum,
     is_call,
     is_zero,
-    stated,
-    substitute,
 )
 from reportgen.calc.working.formulas import formula_text, in_symbols
 from reportgen.notation import tree as m
@@ -101,7 +99,8 @@ class Neighbours:
             return None
         names.lent = lent = dict(names.lent)
         if calls[0] is statement.expr and calls[0].name == "running" and statement.name and not line.depth:
-            return self._running_step(row, statement, calls[0], names, lent)
+            self._require_plain(calls[0], line, names)
+            return self._running_step(row, statement.name, calls[0], names, lent)
         # For each call that is replaced: the unit of the value that stands in at an edge, or else None.
         edges: dict[Expr, str | None] = {}
         for node in calls:
@@ -212,14 +211,13 @@ class Neighbours:
         return "" if isinstance(value, Empty) else names.step_of(value, what.text).unit.name
 
     def _running_step(
-        self, row: "RowCalculation", statement: Statement, node: Call, names: Names, lent: dict[str, object]
+        self, row: "RowCalculation", name: str, node: Call, names: Names, lent: dict[str, object]
     ) -> Meaning:
         """`V = running(F)` in every row is the `V` of the row before, and this row's `F`."""
-        self._require_plain(node, self._each.lines[row.reached], names)
         if not row.position:
             self.at_edge.add(row)
             return Meaning(node.args[0], node)
-        before, name = self._each.order[row.position - 1], statement.name
+        before = self._each.order[row.position - 1]
         lent[f"previous({name})"] = self._beside(before.value(name), name, "previous", names)
         return Meaning(_added_to(f"previous({name})", node.args[0]), node)
 
@@ -243,14 +241,14 @@ class Neighbours:
     def _is_same_for_all(self, node: Call, statement: Statement, names: Names) -> bool:
         """Whether a call over a table reads nothing of the row that is being worked."""
         table = node.args[0]
-        if not isinstance(table, Leaf) or self._of_row(table) or node.mentions(*statement.variables):
+        if not isinstance(table, Name | Ref) or self._of_row(table) or node.mentions(*statement.variables):
             return False
         if any(
             isinstance(part, Call) and part.name in (*OF_NEIGHBOURS, *self._each.definers)
             for part in node.walk()
         ):
             return False
-        rows = names.find(table) if isinstance(table, Name | Ref) else 0
+        rows = names.find(table)
         return not is_value(rows) and all(
             name in getattr(rows, "spellings", ()) for name in self._of_row(node)
         )
@@ -268,6 +266,6 @@ class Neighbours:
 def _side_step(owner: Calculation, node: Call, names: Names, meaning: Meaning | None, drawn: m.Math) -> Step:
     execution = Execution(Statement(formula_text(node), node), names, meaning=meaning)
     step = execution.run()[0]
-    step.drawn, step.minor = drawn, True
+    step.drawn = drawn
     owner.finish(execution, names.source)
     return owner.record(step)

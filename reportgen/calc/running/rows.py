@@ -183,10 +183,13 @@ class RowCalculation(Calculation):
     def has_settled(self, name: str) -> bool:
         return name in self.own or self.reached > self._each.definers.get(name, [-1])[-1]
 
+    @property
+    def checks(self) -> list[Step]:
+        return [step for _, step in self.flow.done if step.passed is not None]
+
     def verdict(self) -> bool | Empty:
         """Empty for a row whose branches hold no check."""
-        checks = [step.passed for _, step in self.flow.done if step.passed is not None]
-        return all(checks) if checks else Empty(Origin(self.scope, "passed", self.cells.source))
+        return all(self.checks) if self.checks else Empty(Origin(self.scope, "passed", self.cells.source))
 
     def _own(self, step: Step) -> Step:
         step.case, step.row = self._case, self.key

@@ -10,17 +10,8 @@ from reportgen.base.errors import Doubt, ReportError
 from reportgen.base.units import ANGLE, LENGTH, NONE, STRESS, Dimension, Unit, combine
 from reportgen.calc.evaluation.evaluate import Evaluation, Evaluator
 from reportgen.calc.slips.factors import Factor, constant, factors, products
-from reportgen.calc.syntax.nodes import (
-    Expr,
-    Group,
-    Numeral,
-    Pi,
-    Power,
-    Product,
-    Quotient,
-    is_operand,
-    literal,
-)
+from reportgen.calc.syntax.building import literal
+from reportgen.calc.syntax.nodes import Expr, Group, Numeral, Pi, Power, Product, Quotient, is_operand
 from reportgen.calc.syntax.text import to_text
 
 # The units between which people convert by hand.

@@ -29,6 +29,8 @@ def unasked_unit(statement: Statement, evaluation: Evaluation, evaluator: Evalua
 
 def unlike_counts(evaluation: Evaluation, units: Units) -> Iterator[Doubt]:
     """All counts are plain numbers, so nothing else stops man-days at a price for each lot."""
+    if not units.own:
+        return  # there is only `buah`
     counted = [units.counts_in(step.unit) for step in evaluation.operands]
     above, below = (
         {name for counts in counted for name in counts if sign * counts[name] > 0} for sign in (1, -1)

@@ -14,6 +14,7 @@ from reportgen.base import limits
 from reportgen.base.errors import LimitError, ReportError
 from reportgen.calc.evaluation.compile import compiled
 from reportgen.calc.symbolic.varying import Charge
+from reportgen.calc.syntax.building import call, interpolation, literal
 from reportgen.calc.syntax.functions import INVERSE_TRIG, TRIG
 from reportgen.calc.syntax.nodes import (
     Bare,
@@ -32,12 +33,9 @@ from reportgen.calc.syntax.nodes import (
     Slot,
     Sum,
     Tagged,
-    call,
-    interpolation,
     is_call,
     is_name,
     is_operand,
-    literal,
 )
 from reportgen.calc.syntax.text import to_text
 

@@ -8,7 +8,8 @@ from reportgen.base.errors import ReportError
 from reportgen.base.units import Unit
 from reportgen.calc.symbolic.roots import or_nan
 from reportgen.calc.symbolic.varying import Variable
-from reportgen.calc.syntax.nodes import Compare, Expr, is_call, literal
+from reportgen.calc.syntax.building import literal
+from reportgen.calc.syntax.nodes import Compare, Expr, is_call
 
 Point = tuple[float, float]
 _INTERVALS = 240

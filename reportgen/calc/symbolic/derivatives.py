@@ -4,20 +4,8 @@ from reportgen.calc.evaluation.fixes import plain_constant
 from reportgen.calc.symbolic.algebra import Algebra
 from reportgen.calc.symbolic.pieces import is_switch
 from reportgen.calc.symbolic.varying import Charge
-from reportgen.calc.syntax.nodes import (
-    Branch,
-    Call,
-    Compare,
-    Expr,
-    Name,
-    Negative,
-    Product,
-    call,
-    is_zero,
-    literal,
-    substitute,
-    total,
-)
+from reportgen.calc.syntax.building import call, literal, substitute, total
+from reportgen.calc.syntax.nodes import Branch, Call, Compare, Expr, Name, Negative, Product, is_zero
 
 _ZERO = literal("0")
 

@@ -6,21 +6,9 @@ from reportgen.calc.symbolic.algebra import Algebra, NoClosedForm
 from reportgen.calc.symbolic.pieces import Cut
 from reportgen.calc.symbolic.roots import scanned
 from reportgen.calc.symbolic.varying import Variable
+from reportgen.calc.syntax.building import call, difference, literal, substitute, without_vanishing
 from reportgen.calc.syntax.functions import TRIG
-from reportgen.calc.syntax.nodes import (
-    Bare,
-    Expr,
-    Group,
-    Numeral,
-    call,
-    difference,
-    is_call,
-    is_name,
-    is_zero,
-    literal,
-    substitute,
-    without_vanishing,
-)
+from reportgen.calc.syntax.nodes import Bare, Expr, Group, Numeral, is_call, is_name, is_zero
 from reportgen.calc.syntax.text import to_text
 
 

@@ -12,6 +12,7 @@ from reportgen.calc.evaluation.evaluate import Evaluator
 from reportgen.calc.symbolic.algebra import AlwaysTrue, polynomial_roots
 from reportgen.calc.symbolic.roots import scanned
 from reportgen.calc.symbolic.varying import Charge, Variable, Varying, require_settled
+from reportgen.calc.syntax.building import literal, stated, without_vanishing
 from reportgen.calc.syntax.functions import ROUNDING
 from reportgen.calc.syntax.nodes import (
     Branch,
@@ -23,9 +24,6 @@ from reportgen.calc.syntax.nodes import (
     is_call,
     is_name,
     is_zero,
-    literal,
-    stated,
-    without_vanishing,
 )
 from reportgen.calc.syntax.text import to_text
 

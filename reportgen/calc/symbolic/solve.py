@@ -14,8 +14,9 @@ from reportgen.calc.symbolic.algebra import polynomial_roots
 from reportgen.calc.symbolic.roots import scanned
 from reportgen.calc.symbolic.solutions import Bounds
 from reportgen.calc.symbolic.varying import Variable
+from reportgen.calc.syntax.building import printed_number
 from reportgen.calc.syntax.functions import TRIG
-from reportgen.calc.syntax.nodes import Call, Compare, Expr, Junction, Name, is_call, is_name, printed_number
+from reportgen.calc.syntax.nodes import Call, Compare, Expr, Junction, Name, is_call, is_name
 from reportgen.calc.working.calculator import (
     filled,
     printed_operands,

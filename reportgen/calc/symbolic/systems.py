@@ -14,7 +14,8 @@ from reportgen.calc.symbolic.roots import or_nan
 from reportgen.calc.symbolic.solutions import exact_solutions, searched_solutions
 from reportgen.calc.symbolic.solve import bounds_of, likely_units
 from reportgen.calc.symbolic.varying import Charge, Variable, Varying, assuming
-from reportgen.calc.syntax.nodes import Call, Compare, Expr, is_name, without_vanishing
+from reportgen.calc.syntax.building import without_vanishing
+from reportgen.calc.syntax.nodes import Call, Compare, Expr, is_name
 from reportgen.calc.syntax.text import to_text
 
 _MOST_UNIT_TRIALS = 20_000

@@ -8,6 +8,7 @@ from typing import Literal
 from reportgen.base import limits
 from reportgen.base.errors import ReportError, nearest
 from reportgen.base.units import atoms_of
+from reportgen.calc.syntax.building import call
 from reportgen.calc.syntax.functions import FUNCTIONS
 from reportgen.calc.syntax.lexer import RELATIONS, USUAL, Token, Vocabulary, number_value, tokenize
 from reportgen.calc.syntax.nodes import (
@@ -30,7 +31,6 @@ from reportgen.calc.syntax.nodes import (
     String,
     Sum,
     Tagged,
-    call,
     is_call,
 )
 

@@ -9,7 +9,8 @@ from reportgen.base.errors import ReportError
 from reportgen.base.numbers import DEFAULT_DIGITS, figures_in, in_full, same, significant
 from reportgen.calc.evaluation.plan import Plan
 from reportgen.calc.step import Step
-from reportgen.calc.syntax.nodes import Expr, Slot, printed_number
+from reportgen.calc.syntax.building import printed_number
+from reportgen.calc.syntax.nodes import Expr, Slot
 
 ALL_DIGITS = 17
 _LONGEST_TYPED = 9

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from reportgen.base.wording import Wording
+from reportgen.calc.syntax.building import interpolation
 from reportgen.calc.syntax.functions import EXTREMES
 from reportgen.calc.syntax.nodes import (
     Bare,
@@ -30,7 +31,6 @@ from reportgen.calc.syntax.nodes import (
     Use,
     Worked,
     binding,
-    interpolation,
     is_call,
     is_operand,
     starts_negative,

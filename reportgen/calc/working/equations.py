@@ -8,7 +8,8 @@ from typing import Any
 from reportgen.calc.step import Conventions, Equation, Step
 from reportgen.calc.symbolic.solutions import newton_step
 from reportgen.calc.symbolic.systems import Solution
-from reportgen.calc.syntax.nodes import Compare, Expr, Name, printed_number
+from reportgen.calc.syntax.building import printed_number
+from reportgen.calc.syntax.nodes import Compare, Expr, Name
 from reportgen.calc.working.calculator import filled, printed_operands, slack_of, slot_operands, widened
 from reportgen.calc.working.display import Display, joined
 from reportgen.calc.working.formulas import Known, equation_of, formula_text, in_symbols
