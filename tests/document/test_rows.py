@@ -113,6 +113,10 @@ def cells(main):
             ),
             [],
         ),
+        (
+            calc("each:", "| k | Water level (m) |", "| A | 1 |", "y = Water_level - 3 m", "check y <= 4 m"),
+            [-2],
+        ),
         (calc("each: data.walls", "y = 2*t"), [400, 500]),
         (calc("each:", "| z (m) | N |", "|---|--:|", "| 1,5 | 2 |", "| 3 | 4 |", "y = z*N"), [3, 12]),
         (

@@ -8,12 +8,15 @@ from reportgen.base.errors import Doubt
 from reportgen.base.numbers import significant
 from reportgen.base.units import FORCE, LENGTH, MOMENT, NONE
 from reportgen.calc.evaluation.evaluate import Comparison, Evaluation
+from reportgen.calc.evaluation.plan import operands
 from reportgen.calc.slips.factors import constant, evaluation_of, factors, step_of
 from reportgen.calc.step import Step
 from reportgen.calc.syntax.nodes import Expr, Negative, Numeral, Sum, is_operand
 from reportgen.calc.syntax.text import to_text
 
 _DEEPEST = 6
+# As an `each:` block names a value of the row before or after.
+_NEIGHBOUR = re.compile(r"(previous|next)\(")
 _DEFLECTION = re.compile(r"(?i)delta|δ|lendut|defle|drift|simpangan|U[123xyz]$")
 
 
@@ -124,9 +127,9 @@ def _traced(step: Step, depth: int) -> Step | None:
     if worked is None:
         return step if is_force else None
     # A storey's drift, from displacements that are negative or listed from the ground up.
-    if step.unit.dimension == LENGTH and any(
-        other.drawn or (is_deflection and _DEFLECTION.match(other.name)) for other in worked.operands
-    ):
+    names = [node.text for node in operands(worked.expr)]
+    across_rows = step.unit.dimension == LENGTH and any(map(_NEIGHBOUR.match, names))
+    if across_rows or (is_deflection and any(_DEFLECTION.match(other.name) for other in worked.operands)):
         return step
     # Such as `-w*L^2/12`, or a formula of x at a support.
     if is_force and (not isinstance(worked.expr.ungrouped(), Sum) or step.unit.dimension == MOMENT):
