@@ -9,11 +9,12 @@ from pathlib import Path
 from typing import Any
 
 from reportgen.base.errors import Problem, ReportError, Source, suggest
+from reportgen.base.fonts import MissingFont
 from reportgen.calc.record import dumps
 from reportgen.document.compose import Composition, compose
 from reportgen.document.project import Project, load_project
 from reportgen.figures.gallery import Gallery
-from reportgen.render.fonts import MissingFont
+from reportgen.render.glyphs import lacking_in_figures, warnings_of
 from reportgen.render.templates import Job
 from reportgen.staging import write_together
 
@@ -63,7 +64,7 @@ def build(
     if "pdf" in formats and engine == "latex" and not trust_templates:
         warnings[:0] = _untrusted_latex(project)
     try:
-        files = outputs(composition, formats, engine, Gallery(), fragments, progress)
+        files = outputs(composition, formats, engine, Gallery(), fragments, progress, warnings)
     except ReportError as error:
         error.warnings = warnings
         raise
@@ -91,8 +92,9 @@ def outputs(
     gallery: Gallery,
     fragments: bool = False,
     progress: Progress = lambda _: None,
+    warnings: list[Problem] | None = None,
 ) -> dict[str, bytes]:
-    """Each file by its name. An output's libraries are imported only when it is asked for."""
+    """Each file by its name; `warnings` is added to. An output's libraries are imported only when needed."""
     project = composition.project
     job = Job(composition.document, composition.record, project.files, gallery, project.own_templates)
     progress("figures")
@@ -105,6 +107,9 @@ def outputs(
         progress("report.tex")
         source = latex.render_source(job, fragments)
         files |= source if "tex" in formats or fragments else {}
+        # Beside a PDF from another engine, the source is only a by-product.
+        if engine == "latex" or fragments or "pdf" not in formats:
+            job.note_lacking(latex.lacking_in_source(source))
     if "pdf" in formats:
         progress("report.pdf")
         try:
@@ -121,6 +126,8 @@ def outputs(
 
         progress("report.docx")
         files["report.docx"] = render_docx(job)
+    if warnings is not None and formats:
+        warnings += warnings_of(sorted({*job.lacking, *lacking_in_figures(job.document)}), project)
     return files | {"record.json": dumps(composition.record).encode()}
 
 

@@ -42,6 +42,7 @@ def examples_of(name, project):
         "examples",
         "authoring",
         "procedures",
+        "detail",
         "writing-procedures",
         "settings",
         "standards",

@@ -24,8 +24,12 @@ _LOOK_ALIKES = {
 _SYMBOL_FONT = {
     0xF000 + ord(key): sign
     for key, sign in zip(
-        "abgdezhqiklmnxprstufcywjDFGLPQSWXY\xa3\xb3\xb4\xb8\xb9\xd6\xd7\xae\xb0+-=<>()/ ",
-        "αβγδεζηθικλμνξπρστυϕχψωφΔΦΓΛΠΘΣΩΞΨ≤≥×÷≠√⋅→°+-=<>()/ ",
+        "abgdezhqiklmnxoprstufcywjvJVABGDEZHQIKLMNXOPRSTUFCYW"
+        "\xa3\xb3\xb4\xb8\xb9\xd6\xd7\xae\xb0\xb1\xa5\xbb\xba\xe5\xa2\xb7\xb6\xac\xde\xd0\xc6\xf2^"
+        "0123456789+-=<>()[]/%,.:; ",
+        "αβγδεζηθικλμνξοπρστυϕχψωφϖϑςΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ"
+        "≤≥×÷≠√⋅→°±∞≈≡∑′•∂←⇒∠∅∫⊥"
+        "0123456789+-=<>()[]/%,.:; ",
         strict=True,
     )
 }
@@ -34,6 +38,11 @@ _FRACTIONS = {"½": "0.5", "¼": "0.25", "¾": "0.75"}
 
 CURLY_QUOTES = "“”„‟"
 FROM_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+
+
+def real_signs(text: str) -> str:
+    """With the signs that were pasted from Word's Symbol font as themselves."""
+    return text if text.isascii() else text.translate(_SYMBOL_FONT)
 
 
 def keyboard_signs(code: str) -> str:

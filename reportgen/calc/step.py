@@ -1,7 +1,7 @@
 """One recorded step: a value, and everything needed to show how it was reached."""
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, Protocol, TypedDict
 
@@ -50,6 +50,9 @@ class Equation(NamedTuple):
 
     left: m.Math | None
     sides: list[m.Math]
+
+    def changed(self, change: Callable[[m.Math], m.Math]) -> "Equation":
+        return Equation(self.left and change(self.left), list(map(change, self.sides)))
 
 
 class Working(Protocol):
@@ -115,10 +118,15 @@ class Step:
     as_text: str = ""
     # A symbol that no text spells, such as that of a value in the row before.
     drawn: m.Math | None = None
+    # The options of the procedure's line that made it, from which the page chooses and orders its steps.
+    marks: Mapping[str, str] | None = None
 
     def apply(self, options: Options) -> None:
         for key, value in options.items():
             setattr(self, key, value)
+
+    def is_marked(self, option: str) -> bool:
+        return self.marks is not None and option in self.marks
 
     @property
     def is_number(self) -> bool:

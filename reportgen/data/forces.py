@@ -63,6 +63,10 @@ class Demand:
     case: str
     # The other forces that act in the member's rows, such as `V2`.
     others: tuple[str, ...] = ()
+    # As `ends_of` names it.
+    end: str = ""
+    # Where P and M come from the rows of an envelope: `max` or `min` for each.
+    bounds: tuple[str, ...] = ()
 
 
 class MemberRows(NamedTuple):
@@ -244,11 +248,12 @@ class Forces:
             points.setdefault((axial[p], moment[m]), []).append((p, m))
         demands, others = Demands(), rows.acting(indices, besides=("P", axis))
         demands._rows = MemberRows(rows, indices, axis, self._tension_positive)
+        ends = ends_of(rows, indices)
         for point in sorted(_outermost(list(points)) if reduce else points):
             p, m = min(points[point], key=lambda pair: (rows.body.keys[pair[0]], rows.body.keys[pair[1]]))
-            demands.append(
-                Demand(rows.number("P", p), rows.number(axis, m), sense == 1, *where_of(rows, p), others)
-            )
+            bounds = tuple(step for i in (p, m) if (step := rows.steps[i].casefold()) in ("max", "min"))
+            P, M = rows.number("P", p), rows.number(axis, m)
+            demands.append(Demand(P, M, sense == 1, *where_of(rows, p), others, ends.get(p, ""), bounds))
         return demands
 
     def _design_rows(self, kind: str, axis: str) -> _Part:
@@ -319,6 +324,22 @@ def _first(rows: ForceRows, tied: Iterable[int]) -> int:
 
 def where_of(rows: ForceRows, index: int) -> tuple[str, str, Number | None, str]:
     return rows.members[index], rows.stories[index], rows.station(index), rows.cases[index]
+
+
+def ends_of(rows: ForceRows, indices: Sequence[int]) -> dict[int, str]:
+    """The rows at a member's `bottom` or `top`. A table of frames does not say which is up: `i` or `j`."""
+    named = {i: end for i in indices if (end := rows.stations[i].casefold()) in ("bottom", "top")}
+    if named or "station" not in rows.roles or not rows.has_unit("station"):
+        return named
+    members: dict[tuple[str, ...], dict[int, float]] = {}
+    for i, station in zip(indices, rows.sizes("station", indices), strict=True):
+        members.setdefault((rows.stories[i], rows.members[i], rows.uniques[i]), {})[i] = station
+    first, last = ("bottom", "top") if rows.kind == "column" else ("i", "j")
+    for stations in members.values():
+        low, high = min(stations.values()), max(stations.values())
+        if low < high:
+            named |= {i: first if x == low else last for i, x in stations.items() if x in (low, high)}
+    return named
 
 
 def _pairs(rows: ForceRows, indices: Sequence[int]) -> list[tuple[int, int]]:

@@ -15,6 +15,7 @@ from reportgen.notation.layout import width
 from reportgen.notation.mathml import to_mathml
 from reportgen.notation.typst import string, to_typst
 from reportgen.render.templates import jinja_options
+from reportgen.render.web_fonts import with_fonts
 
 # The width of one side, in ems.
 _ROOM = 24
@@ -67,7 +68,8 @@ def to_html(digest: Digest) -> bytes:
         return to_mathml(node, numbers, display=True) if node else ""
 
     workings = _Workings(digest, _HTML_WORKINGS)
-    return _fill("diff.html", digest, "html", show=show, math=math, escape=escape, workings=workings).encode()
+    page = _fill("diff.html", digest, "html", show=show, math=math, escape=escape, workings=workings)
+    return (with_fonts(page) if "<math" in page else page).encode()
 
 
 def to_pdf(digest: Digest) -> bytes:

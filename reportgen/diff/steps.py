@@ -9,6 +9,7 @@ from reportgen.diff.sameness import is_residue, same_formula, same_value
 _IDLE_SETTINGS = (
     "format", "chapters", "appendices", "abstract", "basis", "bibliography", "first_chapter", "first_page",
 )  # fmt: skip
+_LATER_DEFAULTS = {"detail": "standard", "all_checks": False, "pdf_a": False}
 
 
 def changed_settings(old: Revision, new: Revision) -> dict[str, Change]:
@@ -19,8 +20,8 @@ def changed_settings(old: Revision, new: Revision) -> dict[str, Change]:
         key: Change(key, key, "setting", old=was, new=now, source=sources.get(key, ""))
         for key in new.settings | old.settings
         if key not in _IDLE_SETTINGS and (was := old.settings.get(key)) != (now := new.settings.get(key))
-        # An empty list is as good as none, which is what a record older than the setting has.
-        if (was, now) not in ((None, []), ([], None))
+        # A record older than a setting lacks it, which is as good as its default.
+        if [value for value in (was, now) if value is not None] != [_LATER_DEFAULTS.get(key, [])]
     }
 
 

@@ -11,6 +11,7 @@ from reportgen.diff.changes import Change
 from reportgen.diff.revision import Entry
 from reportgen.document.placed import printable
 from reportgen.notation import tree as m
+from reportgen.notation.fractions import enlarged
 from reportgen.notation.layout import arrange
 from reportgen.render.recorded import typeset, typeset_name
 
@@ -72,6 +73,7 @@ def _parts(step: Entry, conventions: Conventions) -> Parts:
 
 
 def _lines(step: Entry | None, parts: Parts, room: float, conventions: Conventions) -> list[m.Line]:
+    parts = {role: enlarged(part) for role, part in parts.items()}
     lines = [line for role in _LEADING if role in parts for line in arrange(None, [parts[role]], room)]
     sides = [m.row(m.EQUALS, part) for role, part in parts.items() if role not in _LEADING]
     if not step or not sides:

@@ -29,6 +29,7 @@ from reportgen.document.runtime import Runtime
 from reportgen.document.source import LABEL_FIELD
 from reportgen.document.templating import Absent, NotInData, require
 from reportgen.notation import tree as m
+from reportgen.notation.fractions import unnested
 from reportgen.notation.symbols import symbol
 
 _NOWHERE = Source("")
@@ -219,7 +220,7 @@ class CalcBlocks:
 
     def _in_symbols(self, line: Line, label: str) -> d.Working:
         text, options = split_line(line.text)
-        equation = self._equation(text, options.get("symbol", ""), line.opens)
+        equation = self._equation(text, options.get("symbol", ""), line.opens).changed(unnested)
         key, written = options.get("number"), " ".join(f"{text} {label}".split())
         return d.Working(
             [equation],

@@ -1,17 +1,15 @@
 """Citations and the bibliography: BibTeX read by pybtex, formatted by citeproc from a CSL style."""
 
-import codecs
 import io
 import re
 import warnings
-from contextlib import suppress
-from html import unescape
 from typing import Any
 
-from reportgen.base.errors import ReportError, Source
+from reportgen.base.errors import Problems, ReportError, Source
 from reportgen.base.resources import shipped
+from reportgen.base.wording import Wording
 from reportgen.document import tree as d
-from reportgen.document.placed import printable
+from reportgen.document.bibtex import OTHERS, Fields, address, bare
 from reportgen.document.project import Project
 
 _TYPES = {
@@ -27,40 +25,52 @@ _FIELDS = {
     "pages": "page", "publisher": "publisher", "school": "publisher", "institution": "publisher",
     "organization": "publisher",
     "howpublished": "publisher", "address": "publisher-place", "edition": "edition", "doi": "DOI",
-    "url": "URL", "note": "note",
+    "url": "URL", "note": "note", "type": "genre",
 }  # fmt: skip
+_SECOND_STOP = re.compile(r"((?:(?<!\.)\.|[?!])(?:</i>)?)\.(?!\.)")
+_SUFFIX = re.compile(r"(jr|sr|i{1,3}|iv)\.?", re.I)
+_OTHERS = re.compile(rf"(?:,| and| dan) {OTHERS}")
 
 
-def _text(latex: str) -> str:
-    import latexcodec  # noqa: F401 (registers the codec)
-
-    with suppress(ValueError):
-        latex = codecs.decode(re.sub(r"(?<!\\)%", r"\\%", latex), "ulatex")  # type: ignore[call-overload,unused-ignore]
-    return printable(re.sub(r"\\(?:text\w\w|emph|url)\b\s*|[{}]", "", latex))
-
-
-def _item(key: str, entry: Any) -> dict[str, Any]:
+def _item(key: str, entry: Any, fields: Fields, words: Wording) -> dict[str, Any]:
     item: dict[str, Any] = {"id": key.lower(), "type": _TYPES.get(entry.type, "book")}
+    if entry.type in ("mastersthesis", "phdthesis"):
+        item["genre"] = words(entry.type)
     for name, value in entry.fields.items():
         if name.lower() in _FIELDS:
-            item[_FIELDS[name.lower()]] = value if name.lower() in ("url", "doi") else _text(value)
+            item[_FIELDS[name.lower()]] = (
+                address(value) if name.lower() in ("url", "doi") else fields.text(value)
+            )
     if people := entry.persons.get("author") or entry.persons.get("editor"):
-        names = (
-            (_text(" ".join(p.prelast_names + p.last_names)), _text(" ".join(p.first_names + p.middle_names)))
-            for p in people
-        )
-        item["author"] = [
-            {"family": family, **({"given": given} if given else {})} for family, given in names
-        ]
+        item["author"] = [_name(person, fields) for person in people]
     if year := re.search(r"\d{4}", entry.fields.get("year", "") or entry.fields.get("date", "")):
         item["issued"] = {"date-parts": [[int(year[0])]]}
     return item
 
 
+def _name(person: Any, fields: Fields) -> dict[str, str]:
+    if str(person).casefold() in ("others", "et al.", "et al", "dkk.", "dkk"):
+        return {"family": OTHERS}
+    if _is_several(person):
+        return {"family": fields.text(str(person))}
+    given = fields.text(" ".join(person.first_names + person.middle_names))
+    family = fields.text(" ".join(person.prelast_names + person.last_names))
+    return {"family": family, "given": given} if given else {"family": family}
+
+
+def _is_several(person: Any) -> bool:
+    """BibTeX reads `A, B, C` as one name with `B` as its Jr."""
+    return bool(person.lineage_names) and not _SUFFIX.fullmatch(" ".join(person.lineage_names))
+
+
 class Bibliography:
-    def __init__(self, project: Project) -> None:
+    def __init__(self, project: Project, problems: Problems) -> None:
+        self._problems = problems
         self._project, self._numeric = project, project.settings.citations == "numeric"
         self._items: dict[str, dict[str, Any]] = {}
+        self._fields, self._words = Fields(), project.conventions.words
+        # Entries whose authors are parted by commas.
+        self._doubts: dict[str, Source] = {}
         self._cited: dict[str, None] = {}
         self.keys: list[str] = []
         self._pending: list[tuple[list[d.Inline], list[tuple[str, str]], bool]] = []
@@ -87,16 +97,20 @@ class Bibliography:
                 "check its braces, commas and keys",
             ) from None
         self.keys = list(entries)
-        self._items = {key.lower(): _item(key, entry) for key, entry in entries.items()}
+        for key, entry in entries.items():
+            if any(_is_several(person) for people in entry.persons.values() for person in people):
+                line = text.count("\n", 0, max(text.find(key + ","), 0)) + 1
+                self._doubts[key.lower()] = Source(name, line, text=text.split("\n")[line - 1])
+        self._items = {
+            key.lower(): _item(key, entry, self._fields, self._words) for key, entry in entries.items()
+        }
 
     def cite(self, reference: d.Reference) -> list[d.Inline] | None:
         """A run that `finish` fills, once the order of all citations is known."""
         in_text = not reference.key.startswith("[")
-        parts = [
-            part.strip().removeprefix("@").partition(",") for part in reference.key.strip("[]").split(";")
-        ]
-        cited = [(key.lower(), place.strip()) for key, _, place in parts]
-        if unknown := next((key for (key, _, _) in parts if key.lower() not in self._items), None):
+        parts = reference.parts
+        cited = [(key.lower(), place.strip()) for key, place in parts]
+        if unknown := next((key for key, _ in parts if key.lower() not in self._items), None):
             reference.key = unknown
             return None
         self._cited |= dict.fromkeys(key for key, _ in cited)
@@ -107,9 +121,14 @@ class Bibliography:
         """Fill in every citation, and give the entries of the bibliography."""
         if not self._cited:
             return []
+        for source in (self._doubts[key] for key in self._cited if key in self._doubts):
+            message = "these authors are parted by commas, so they are printed as one name"
+            self._problems.warn(message, source, "put `and` between authors")
         short, full = self._formatted()
         order = (
-            list(self._cited) if self._numeric else sorted(self._cited, key=lambda key: full[key].casefold())
+            list(self._cited)
+            if self._numeric
+            else sorted(self._cited, key=lambda key: bare(full[key]).casefold())
         )
         marks = {}
         for number, key in enumerate(order, 1):
@@ -132,14 +151,9 @@ class Bibliography:
             ]
             lead = f"{marks[cited[0][0]][0]} " if in_text else ""
             separator = ", " if self._numeric and not any(place for _, place in cited) else "; "
-            run.append(
-                d.Text(
-                    unescape(lead + opening + separator.join(texts) + closing)
-                    .replace("<i>", "")
-                    .replace("</i>", "")
-                )
-            )
-        return [d.Paragraph(_styled(full[key]), "source") for key in order]
+            run += self._fields.inlines(re.sub("</?i>", "", lead + opening + separator.join(texts) + closing))
+        entries = (_SECOND_STOP.sub(r"\1", full[key]) for key in order)
+        return [d.Paragraph(self._fields.inlines(entry), "source") for entry in entries]
 
     def _formatted(self) -> tuple[dict[str, str], dict[str, str]]:
         import citeproc
@@ -156,16 +170,8 @@ class Bibliography:
                 )
                 citation = citeproc.Citation([citeproc.CitationItem(key)])
                 library.register(citation)
+                formatted = library.cite(citation, lambda _: None), library.bibliography()[0]
                 short[key], full[key] = (
-                    str(library.cite(citation, lambda _: None)),
-                    str(library.bibliography()[0]),
+                    _OTHERS.sub(f" {self._words('et_al')}", str(text)) for text in formatted
                 )
         return short, full
-
-
-def _styled(html: str) -> list[d.Inline]:
-    parts = re.split(r"<i>(.*?)</i>", re.sub(r"(?<!\.)\.\.(?!\.)", ".", html))
-    return [
-        d.Styled("emphasis", [d.Text(unescape(p))]) if index % 2 else d.Text(unescape(p))
-        for index, p in enumerate(parts)
-    ]

@@ -8,6 +8,7 @@ from typing import Any
 
 from reportgen.base import limits
 from reportgen.base.errors import LimitError, Problem, ReportError, Source
+from reportgen.base.fonts import stretch_of
 from reportgen.calc.ledger import Ledger
 from reportgen.calc.record import entry
 from reportgen.calc.step import Step
@@ -20,9 +21,11 @@ from reportgen.document.citations import Bibliography
 from reportgen.document.each_blocks import EachBlocks
 from reportgen.document.filters import Filters
 from reportgen.document.fit import fit
+from reportgen.document.footnotes import mark_footnotes
 from reportgen.document.helpers import Helpers
 from reportgen.document.markdown import Markdown
-from reportgen.document.matter import FrontMatter, printed_at, unnumbered
+from reportgen.document.matter import FrontMatter, all_checks, unnumbered
+from reportgen.document.members.summary import printed_at
 from reportgen.document.mentions import mentions_in
 from reportgen.document.numbering import Numbering
 from reportgen.document.plain import plain
@@ -156,12 +159,16 @@ class _Composer:
         numbering.number(body, settings.first_chapter)
         numbering.number(appendices, 1, in_appendix=True)
         numbering.anchor(front)
+        listed = all_checks(self._ledger.steps, [*body, *appendices], words) if settings.all_checks else []
+        numbering.go_on(listed, in_appendix=True)
         everything = [*front, *body, *appendices]
         self._ledger.assign_ids()
-        record = make_outline(project, everything, self._markdown.outline.scopes)
+        record = make_outline(
+            project, self._runtime.presenter.as_recorded(everything), self._markdown.outline.scopes
+        )
         record |= members.entries(self._runner.results, self._runner.own.values())
         with self._problems.collect():
-            bibliography = Bibliography(project)
+            bibliography = Bibliography(project, self._problems)
             if not self._runtime.jinja.incomplete:
                 numbering.resolve(everything, bibliography.cite, bibliography.keys)
             if sources := bibliography.finish():
@@ -175,7 +182,7 @@ class _Composer:
                     for s in sources
                     for run in d.runs(s)
                 ]
-        body += appendices
+        body += [*appendices, *listed]
         with self._problems.collect():
             FrontMatter(project, document, self._runner).add(written)
         self._problems.raise_errors()
@@ -187,7 +194,9 @@ class _Composer:
             )
         for blocks in (document.front, document.body):
             numbering.anchor(blocks)
-            fit(blocks, document, settings.text_width)
+        mark_footnotes(document)
+        document.stretch = stretch_of(settings.font, project.files)
+        fit(document)
         return Composition(
             project,
             document,

@@ -1,11 +1,11 @@
 """The functions that a chapter calls to make tables, plots and figures, and to present results."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, get_args
 
 import jinja2
 
-from reportgen.base.errors import ReportError
+from reportgen.base.errors import ReportError, suggest
 from reportgen.base.values import Empty, Text
 from reportgen.calc.step import Step
 from reportgen.data import Group, Table
@@ -19,7 +19,7 @@ from reportgen.document.plots import Plot, Plotter
 from reportgen.document.runtime import Runtime
 from reportgen.document.templating import require
 from reportgen.figures.scene import Picture
-from reportgen.procedures.result import Entry, Illustration, Result, Results, Tabulation
+from reportgen.procedures.result import Detail, Entry, Illustration, Result, Results, Tabulation
 
 
 class Helpers:
@@ -179,11 +179,14 @@ class Helpers:
         asked = Plot(what, x, y, start, end, unit, x_label, y_label, direction, limit)
         return self._figure(Plotter(self._runtime, asked).picture(), caption, id, width)
 
-    def working(self, *results: Any) -> Blocks:
-        """The full working, which is also what `{{ result }}` prints."""
+    def working(self, *results: Any, detail: Any = None) -> Blocks:
+        """What `{{ result }}` prints, at the level of `detail` if one is named."""
+        if detail is not None and detail not in get_args(Detail):
+            fix = suggest(str(detail), get_args(Detail), f"use one of {', '.join(get_args(Detail))}")
+            raise ReportError(f"`{detail}` is no level of `detail`", fix=fix)
         presenter, found = self._runtime.presenter, _results(results)
         is_table = any(isinstance(given, Results) for given in results)
-        return Blocks(presenter.each(found) if is_table else presenter.blocks(found))
+        return Blocks(presenter.each(found, detail) if is_table else presenter.blocks(found, detail))
 
     def method(self, *results: Any) -> Blocks:
         """Each distinct formula of the results, in symbols only."""

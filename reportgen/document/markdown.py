@@ -8,10 +8,12 @@ from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
+from mdit_py_plugins.footnote import footnote_plugin
 
 from reportgen.base import limits
 from reportgen.base.errors import LimitError, Problems, ReportError, Source
 from reportgen.document import tree as d
+from reportgen.document.footnotes import Notes
 from reportgen.document.images import load_image
 from reportgen.document.outline import Outline
 from reportgen.document.placed import TOKEN, Blocks, Inlines, Placed, printable
@@ -26,6 +28,8 @@ _REFERENCE = re.compile(rf"@({_KEY})")
 _CITATION = re.compile(rf"\[(@{_KEY}(?:,[^\[\];]*)?(?:;\s*@{_KEY}(?:,[^\[\];]*)?)*)\](?!\()")
 _ATTRIBUTES = re.compile(r"\{((?:\s*(?:#[^\s{}]+|\.\w+|-|\w+=[^\s{}]+))+)\s*\}")
 _CAPTION = re.compile(r"(?:Table|Tabel)?:\s+")
+# A number, a number with its unit, or a value or math that was placed there.
+_ENDS_IN_A_NUMBER = re.compile(r"(\d( [^\W\d]{1,3})?|\ue001)$")
 _ORDERED, _BULLETS = ("1.", "a.", "1)", "a)"), ("•", "–")
 
 
@@ -62,6 +66,8 @@ class Markdown:
             MarkdownIt("commonmark", {"html": False, "maxNesting": 40}).enable("table").disable("code")
         )
         self._parser.inline.ruler.before("link", "reference", _references)
+        footnote_plugin(self._parser, inline=False, move_to_end=False, always_match_refs=True)
+        self._notes = Notes(problems)
         self.outline = Outline()
         self._sources: list[Source] = []
         self._lines: list[str] = []
@@ -84,7 +90,9 @@ class Markdown:
                 self._sources[(deep.map or [0])[0]],
                 "flatten them",
             )
-        return self._blocks(SyntaxTreeNode(tokens).children, "body")
+        blocks = self._blocks(SyntaxTreeNode(tokens).children, "body")
+        self._notes.close()
+        return blocks
 
     def inline(self, text: str, source: Source | None) -> list[d.Inline]:
         self._sources, self._line = [source] if source else [], 0
@@ -144,6 +152,9 @@ class Markdown:
                 return [self._list(node)]
             case "blockquote":
                 return [d.Quote(self._blocks(node.children, "plain"))]
+            case "footnote_reference":
+                self._footnote(node)
+                return []
             case "hr":
                 return [d.Divider()]
         language = node.info.strip().partition(" ")[0].lower()
@@ -156,6 +167,14 @@ class Markdown:
                 fix="start its line with the backticks, outside any `>` quote",
             )
         return [d.Code(printable(self._placed.flatten(node.content)).rstrip("\n").expandtabs(4))]
+
+    def _footnote(self, node: SyntaxTreeNode) -> None:
+        source, content = self._here, list[d.Inline]()
+        for block in self._blocks(node.children, "plain"):
+            if not isinstance(block, d.Paragraph):
+                raise ReportError("a footnote can hold only text", source, "move the rest into the chapter")
+            content += [d.Break(), *block.content]
+        self._notes.write(self._key(node.meta["label"]), content[1:], source)
 
     def _list(self, node: SyntaxTreeNode) -> d.ListBlock:
         depth = self._depth[node.type]
@@ -207,7 +226,13 @@ class Markdown:
             if token.nesting < 0:
                 open_runs.pop()
                 continue
-            made = self._inline(token, tokens[index + 1] if index + 1 < len(tokens) else None)
+            if token.type == "footnote_ref":
+                after_number = bool(index and _ENDS_IN_A_NUMBER.search(tokens[index - 1].content))
+                made: list[d.Inline | Blocks] = [
+                    self._notes.call(self._key(token.meta["label"]), self._here, after_number)
+                ]
+            else:
+                made = self._inline(token, tokens[index + 1] if index + 1 < len(tokens) else None)
             for part in made:
                 (open_runs[-1] if open_runs and not isinstance(part, Blocks) else top).append(part)  # type: ignore[arg-type]
             if token.nesting > 0 and isinstance(made[0], d.Styled | d.Link):

@@ -5,16 +5,17 @@ from collections.abc import Sequence
 
 from reportgen.base.wording import Wording
 from reportgen.calc.step import Step
-from reportgen.calc.working.formulas import CheckWorking
-from reportgen.document import tables, verdicts
+from reportgen.document import tables
 from reportgen.document import tree as d
 from reportgen.document.images import load_image
+from reportgen.document.members.summary import member_rows, member_table, printed_at
 from reportgen.document.project import Project
 from reportgen.notation.plain import to_plain
 from reportgen.procedures.result import Column, Tabulation
 from reportgen.procedures.runner import Runner
 
-_CHECKS_ON_A_PAGE = 25
+# With more members than this, the rest of the summary would keep the design basis from page 3.
+_MEMBERS_BEFORE_BASIS = 30
 _TITLE_FIELDS = (
     "project",
     "client",
@@ -39,30 +40,21 @@ def unnumbered(text: str) -> d.Heading:
     return d.Heading(1, [d.Text(text)], numbered=False)
 
 
-def printed_at(blocks: list[d.Block]) -> dict[int, str]:
-    """By `id(step)`, the anchor of the block that prints each check; its working is preferred."""
-    places: dict[int, str] = {}
-    for block in d.walk(blocks):
-        if isinstance(block, d.Working) and block.step is not None and block.verdict:
-            places[id(block.step)] = block.anchor
-        for inline in (inline for run in d.runs(block) for inline in run):
-            if isinstance(inline, d.Value) and inline.step.passed is not None:
-                places.setdefault(id(inline.step), getattr(block, "anchor", ""))
-    return places
-
-
-def _urgency(check: Step) -> tuple[bool, bool, bool, float]:
-    """Failures first; then forces and stresses, since a size rule is often met exactly."""
-    working = check.working
-    of_strength = isinstance(working, CheckWorking) and working.comparisons[0].sides[0].unit.dimension[1] != 0
-    return bool(check), check.hidden, not of_strength, -(check.value or 0)
+def all_checks(steps: Sequence[Step], body: list[d.Block], words: Wording) -> list[d.Block]:
+    """An appendix. Failures lead, so that its first page shows them however long the list is."""
+    checks = sorted((step for step in steps if step.passed is not None), key=bool)
+    heading = d.Heading(1, [d.Text(words("all_checks"))])
+    return [heading, tables.check_table(checks, words, printed_at(body))] if checks else []
 
 
 class FrontMatter:
     def __init__(self, project: Project, document: d.Document, runner: Runner) -> None:
         self._project, self._document, self._results = project, document, runner.results
-        self._steps, self._standards = runner.setting.ledger.steps, runner.setting.cited
+        self._standards = runner.setting.cited
         self._settings, self._words = project.settings, project.conventions.words
+        self._checks = [step for step in runner.setting.ledger.steps if step.passed is not None]
+        # The summary's rows that wait until the design basis is printed.
+        self._later: list[d.Block] = []
 
     def add(self, written: dict[str, list[d.Block]]) -> None:
         """`written` holds the author's abstract and design basis."""
@@ -85,7 +77,7 @@ class FrontMatter:
             ]
             if blocks and not isinstance(blocks[0], d.Heading):
                 blocks.insert(0, unnumbered(self._words("design_basis" if part == "basis" else part)))
-            document.front += blocks
+            document.front += [*blocks, *(self._later if part == "basis" else ())]
         for block in document.front:
             if isinstance(block, d.Listing) and block.kind == "contents":
                 front = (
@@ -108,7 +100,7 @@ class FrontMatter:
     def _generated(self, part: str) -> list[d.Block]:
         words = self._words
         if part == "checks":
-            return self._checks()
+            return self._summary()
         if part == "symbols":
             return self._symbols()
         if part == "revisions":
@@ -126,24 +118,20 @@ class FrontMatter:
             else []
         )
 
-    def _checks(self) -> list[d.Block]:
-        checks = [step for step in self._steps if step.passed is not None]
+    def _summary(self) -> list[d.Block]:
+        checks, words, front = self._checks, self._words, self._settings.front
+        rows = member_rows(self._results, checks, printed_at(self._document.body), words)
+        if not rows:
+            return []
         failed = sum(not step.passed for step in checks)
-        text = self._words("checks_failed" if failed else "checks_passed", count=len(checks), failed=failed)
-        places = printed_at(self._document.body)
-        blocks: list[d.Block] = [d.Paragraph([d.Verdict(not failed, text)], "plain", keep_with_next=True)]
-        blocks += verdicts.reservations(self._results, self._words)
-        if len(checks) > _CHECKS_ON_A_PAGE:
-            governing: dict[str, Step] = {}
-            for step in sorted(checks, key=_urgency):
-                governing.setdefault(step.case.partition(", ")[0], step)
-            lead, rest = (
-                d.Paragraph([d.Text(self._words(key))], "title", True)
-                for key in ("governing_checks", "all_checks")
-            )
-            blocks += [lead, tables.check_table(list(governing.values()), self._words, places), rest]
-        # Failures lead, so that the first page shows them however long the list is.
-        return [*blocks, tables.check_table(sorted(checks, key=bool), self._words, places)] if checks else []
+        text = words("checks_failed" if failed else "checks_passed", count=len(checks), failed=failed)
+        lead: list[d.Inline] = [d.Verdict(not failed, text)] if checks else []
+        if len(rows) > _MEMBERS_BEFORE_BASIS and "basis" in front[front.index("checks") :]:
+            rows, rest = rows[:_MEMBERS_BEFORE_BASIS], rows[_MEMBERS_BEFORE_BASIS:]
+            self._later = [unnumbered(words("resumed", name=words("checks"))), member_table(rest, words)]
+            lead.append(d.Text(f" {words('more_members', count=len(rest))}"))
+        title = d.Paragraph([*lead, d.Text(f" {words('governing_checks')}:")], "plain", keep_with_next=True)
+        return [title, member_table(rows, words)]
 
     def _symbols(self) -> list[d.Block]:
         printed = (

@@ -36,6 +36,9 @@ class Numbering:
         self._counts = [first - 1, 0, 0, 0, 0, 0]
         if in_appendix:
             self._chapter, self._within = "A", Counter()
+        self.go_on(blocks, in_appendix)
+
+    def go_on(self, blocks: list[d.Block], in_appendix: bool) -> None:
         for block in d.walk(blocks):
             if isinstance(block, d.Heading):
                 block.in_appendix = in_appendix
@@ -48,10 +51,11 @@ class Numbering:
 
     def _takes_number(self, block: d.Table | d.Figure | d.Working) -> bool:
         if isinstance(block, d.Working):
-            return block.numbered or (
-                self._settings.number_equations
-                and (block.step is None or block.step.kind not in ("check", "input"))
+            step = block.step
+            is_formula = step is None or (
+                step.kind not in ("check", "input") and (step.working or step.kind == "solve")
             )
+            return block.numbered or (self._settings.number_equations and bool(is_formula))
         return bool(block.caption or block.key)
 
     def _heading(self, heading: d.Heading) -> None:
@@ -112,11 +116,14 @@ class Numbering:
             for index, inline in enumerate(run):
                 if isinstance(inline, d.Link) and inline.target.startswith("#"):
                     self._link(inline)
-                if not isinstance(inline, d.Reference):
+                if not isinstance(inline, d.Reference) or inline.anchor:
                     continue
                 key = inline.key.removeprefix("[@").removesuffix("]")
+                before = run[index - 1] if index else None
                 if key in self.targets:
-                    self._refer(inline, self.targets[key], run[index - 1] if index else None)
+                    self._refer(inline, self.targets[key], before)
+                elif group := self._group(inline, before):
+                    run[index] = d.Link("", group)
                 elif (cited := cite(inline)) is not None:
                     run[index] = d.Link("", cited)
                 else:
@@ -127,6 +134,26 @@ class Numbering:
                         suggest(f"@{key}", known, "add `{#id}` to what it names, or write `\\@`"),
                     )
 
+    def _group(self, reference: d.Reference, before: d.Inline | None) -> list[d.Inline]:
+        """`[@eq:a; @eq:b]` is "Equation 1.1 and 1.2". Its sources and unknown ids are left to be resolved."""
+        parts = reference.parts
+        if not any(key in self.targets for key, _ in parts):
+            return []
+        found: list[d.Inline] = []
+        last: Named | None = None
+        for index, (key, place) in enumerate(parts):
+            found += [d.Text(f" {self._words('and')} " if index == len(parts) - 1 else ", ")] if index else []
+            if (target := self.targets.get(key)) is None:
+                found.append(d.Reference(f"[@{key},{place}]" if place else f"[@{key}]", reference.source))
+            else:
+                found.append(own := d.Reference(key, reference.source))
+                self._refer(own, target, None if index else before)
+                if last is not None and self._kind(last) == self._kind(target):
+                    own.word = ""
+                found += [d.Text(f",{place}")] if place else []
+            last = None if place else target
+        return found
+
     def _link(self, link: d.Link) -> None:
         key = link.target[1:]
         if key in self.targets:
@@ -134,24 +161,16 @@ class Numbering:
         else:
             self._problems.error(f"nothing has the id `{key}`", link.source, suggest(key, self.targets))
 
+    def _kind(self, target: Named) -> str:
+        if not isinstance(target, d.Heading):
+            return {d.Table: "table", d.Figure: "figure"}.get(type(target), "equation")
+        if target.level > 1 or not target.word:
+            return "section"
+        return "appendix" if target.in_appendix else "chapter"
+
     def _refer(self, reference: d.Reference, target: Named, before: d.Inline | None) -> None:
         reference.anchor, reference.number = target.anchor, target.number.rstrip(".")
-        if isinstance(target, d.Heading):
-            kind = (
-                "section"
-                if target.level > 1 or not target.word
-                else "appendix"
-                if target.in_appendix
-                else "chapter"
-            )
-        else:
-            kind = (
-                "table"
-                if isinstance(target, d.Table)
-                else "figure"
-                if isinstance(target, d.Figure)
-                else "equation"
-            )
+        kind = self._kind(target)
         if isinstance(target, d.Heading) and not target.number:
             reference.number = plain(target.content, self._document.conventions.numbers)
         # An author who writes "Tabel @id" does not get the word twice.

@@ -9,6 +9,7 @@ import zlib
 from dataclasses import dataclass, field
 
 from reportgen.base.errors import Source
+from reportgen.base.signs import real_signs
 from reportgen.calc.step import Step
 from reportgen.document import tree as d
 
@@ -47,7 +48,7 @@ def line_mark(name: str, line: int) -> str:
 
 
 def printable(text: str) -> str:
-    return _CONTROL.sub("", text)
+    return real_signs(_CONTROL.sub("", text))
 
 
 class Placed:

@@ -21,8 +21,12 @@ def plain(content: list[d.Inline], numbers: NumberStyle, stable: bool = False) -
                 return f"${latex}$" if stable and latex else to_plain(math, numbers)
             case d.Reference(key, _, _, word, number):
                 return f"@{key}" if stable else f"{word} {number}".strip()
+            case d.NoteMark():
+                return ""
             case d.Styled(_, inner) | d.Value(_, inner) | d.Link(_, inner):
                 return "".join(map(one, inner))
+            case d.Footnote(inner):
+                return f" [{''.join(map(one, inner))}]" if stable else ""
         return " "
 
     return "".join(map(one, content))

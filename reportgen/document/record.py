@@ -1,6 +1,7 @@
 """The record of a whole project: its steps, and the settings, prose and figures that a diff needs."""
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
@@ -21,14 +22,14 @@ def _flat(value: Any, path: tuple[str, ...] = ()) -> dict[tuple[str, ...], Any]:
     return {path: round(value, 6) if isinstance(value, float) else value}
 
 
-def make_outline(project: Project, blocks: list[d.Block], scopes: dict[d.Heading, str]) -> dict[str, Any]:
+def make_outline(project: Project, blocks: Iterable[d.Block], scopes: dict[d.Heading, str]) -> dict[str, Any]:
     """The record without its steps, which cost the most to write."""
     numbers = project.conventions.numbers
     prose: list[dict[str, str]] = []
     figures: list[dict[str, str]] = []
     seen: Counter[str] = Counter()
     scope = DEFAULT_SCOPE
-    for block in d.walk(blocks):
+    for block in blocks:
         texts = []
         if isinstance(block, d.Heading):
             scope = scopes.get(block, scope)

@@ -7,6 +7,7 @@ from typing import Any
 
 from reportgen.base.errors import Problem, ReportError, Source
 from reportgen.base.numbers import significant
+from reportgen.base.signs import real_signs
 from reportgen.base.values import Empty, Text
 from reportgen.calc.ledger import Ledger
 from reportgen.calc.running.calculation import Calculation
@@ -19,6 +20,7 @@ from reportgen.document.tables import NOTHING, value_of
 from reportgen.document.templating import Chapters, CompiledChapters, require
 from reportgen.document.working import Presenter
 from reportgen.notation import tree as m
+from reportgen.notation.fractions import enlarged
 from reportgen.notation.from_latex import parse_inline, parse_lines
 from reportgen.procedures.result import Illustration, Result, Results, Tabulation
 
@@ -33,7 +35,7 @@ class Runtime:
     def __init__(self, project: Project, ledger: Ledger, compiled: CompiledChapters | None) -> None:
         self.project, self.ledger, self.conventions = project, ledger, project.conventions
         self.calculation, self.placed = Calculation(ledger, authored=True), Placed()
-        self.presenter = Presenter(self.conventions)
+        self.presenter = Presenter(self.conventions, project.settings.detail, project.settings.is_consultant)
         self.jinja = Chapters(project.files, self.calculation, self.placed, self.show, compiled)
         self._shared: dict[str, Any] = {}
         self.jinja.add_filters(
@@ -117,7 +119,10 @@ class Runtime:
         self.ledger.charge(10 + len(latex) // 2)
         try:
             return parse(
-                wrap.sub(lambda found: found[1] or f"{{\\text{{{found[0]}}}}}", LINE_MARK.sub("", latex)),
+                wrap.sub(
+                    lambda found: found[1] or f"{{\\text{{{found[0]}}}}}",
+                    real_signs(LINE_MARK.sub("", latex)),
+                ),
                 self._math_text,
             )
         except ReportError as error:
@@ -140,7 +145,10 @@ class Runtime:
 
     def _display_math(self, text: str) -> Authored:
         latex, _, key = text.partition("\x1f")
-        equations = [Equation(line.left, [line.right]) for line in self._parse_math(parse_lines, latex)]
+        equations = [
+            Equation(line.left, [line.right]).changed(enlarged)
+            for line in self._parse_math(parse_lines, latex)
+        ]
         block = d.Working(
             equations,
             latex=self.placed.named(latex),

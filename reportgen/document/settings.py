@@ -5,6 +5,7 @@ from typing import Any, Literal, NewType
 
 from reportgen.base.units import STANDARD_GRAVITY
 from reportgen.data import FileOptions
+from reportgen.procedures.result import Detail
 
 FORMAT = 1
 # In points; written with a unit, such as `4 cm`.
@@ -97,6 +98,8 @@ class Settings:
     abstract: str = setting("", "A Markdown file for the front matter.")
     basis: str = setting("", "A Markdown file with the design basis, set above the list of standards.")
     front: tuple[FrontPart, ...] = setting((), "The front matter, in order.")
+    detail: Detail = setting("standard", "How much of the working is printed.")
+    all_checks: bool = setting(False, "List every check in an appendix.")
     first_chapter: int = setting(1, "The number of the first chapter.", (1, 99))
     first_page: int = setting(1, "The page number on which the first chapter starts.", (1, 9999))
     bibliography: str = setting("", "A BibTeX file.")
@@ -133,6 +136,7 @@ class Settings:
     document: TitleBlock = setting(TitleBlock, "The title block of a consultant's report.")
     revisions: tuple[Revision, ...] = setting((), "The revision history.")
     draft: bool = setting(False, "Put a watermark on every page.")
+    pdf_a: bool = setting(False, "Write the PDF as PDF/A-2b, for an archive.")
     wording: dict[str, str] = setting(dict, "Your own text for any label, by its key.")
     data_files: dict[str, FileOptions] = setting(
         dict, "How to read a data file that is ambiguous, by its name or `*`."
@@ -158,4 +162,14 @@ class Settings:
     @property
     def clause_width(self) -> float:
         """The column beside the working in which a consultant's report has its clauses."""
-        return 2.7 * CM if self.is_consultant else 0
+        return 6.4 * self.font_size if self.is_consultant else 0
+
+    @property
+    def label_width(self) -> float:
+        """The column before the working in which it has its labels."""
+        return 0.29 * self.text_width if self.is_consultant else 0
+
+    @property
+    def maker(self) -> str:
+        """Whom a file's properties name."""
+        return self.author or self.document.company or self.document.prepared

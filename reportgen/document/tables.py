@@ -12,6 +12,7 @@ from reportgen.document import tree as d
 from reportgen.document import verdicts
 from reportgen.document.placed import printable
 from reportgen.notation import tree as m
+from reportgen.notation.fractions import slashed
 from reportgen.notation.symbols import symbol
 from reportgen.procedures.calling.gaps import Reason
 from reportgen.procedures.result import Column, Entry, Result, Tabulation
@@ -212,7 +213,19 @@ def _in_symbols(step: Step) -> Content:
 def condition_of(check: Step) -> Content:
     if isinstance(check.working, Reason):
         return [d.Text(printable(check.working.text))]
-    return [d.InlineMath(check.equations(symbols_only=True)[0].sides[0])]
+    return [d.InlineMath(slashed(check.equations(symbols_only=True)[0].sides[0]))]
+
+
+def utilisation(check: Step) -> str:
+    """Nothing for a check that has no ratio."""
+    return check.conventions.numbers.digits(check.shown) if check.is_number and "e" not in check.shown else ""
+
+
+def compared(check: Step) -> Content:
+    working = check.working
+    return (
+        [d.InlineMath(working.summary(check))] if isinstance(working, CheckWorking) else condition_of(check)
+    )
 
 
 def check_table(checks: Sequence[Step], words: Wording, places: dict[int, str] | None = None) -> d.Table:
@@ -221,16 +234,8 @@ def check_table(checks: Sequence[Step], words: Wording, places: dict[int, str] |
     for step in checks:
         name: Content = [d.Text(printable(step.label))] if step.label else _in_symbols(step)
         anchor = (places or {}).get(id(step))
-        ratio = d.Text(
-            step.conventions.numbers.digits(step.shown)
-            if step.is_number and "e" not in step.shown
-            else NOTHING
-        )
-        working = step.working
-        numbers: Content = (
-            [d.InlineMath(working.summary(step))] if isinstance(working, CheckWorking) else condition_of(step)
-        )
-        rows.append([step.case, [d.Link(f"#{anchor}", name)] if anchor else name, numbers, [ratio], step])
+        linked: Content = [d.Link(f"#{anchor}", name)] if anchor else name
+        rows.append([step.case, linked, compared(step), [d.Text(utilisation(step) or NOTHING)], step])
     # Before the Markdown is read, the author's own checks do not know their heading.
     first = 0 if any(step.case for step in checks) else 1
     titles = ("case", "check", "compared", "utilisation", "verdict")[first:]

@@ -8,13 +8,22 @@ from reportgen.base.errors import Source
 from reportgen.calc.step import Conventions, Equation, Step
 from reportgen.document.settings import Settings
 from reportgen.figures.scene import Picture
-from reportgen.notation.tree import Line, Math
+from reportgen.notation.tree import Line, Math, is_tall
 
 # Sizes that layout assumes and every output follows, in ems of the text around them.
 LIST_INDENT = 2.0
 QUOTE_INDENT = 1.0
 WORKING_INDENT = 1.5
 CELL_PADDING = 0.35
+# The size of a clause beside a step or a value.
+SMALL_TEXT = 0.75
+# A title block's columns as shares, the company's first, and the columns that each field of a row spans.
+TITLE_COLUMNS = (1.5, 1, 1, 1, 1.1)
+TITLE_ROWS = (
+    {"project": 3, "document_number": 1},
+    {"client": 2, "date": 1, "revision": 1},
+    {"prepared": 1, "checked": 1, "approved": 1, "page": 1},
+)
 
 
 @dataclass(slots=True, eq=False)
@@ -24,8 +33,14 @@ class Text:
 
 @dataclass(slots=True, eq=False)
 class Styled:
-    style: Literal["emphasis", "strong", "code", "superscript"]
+    style: Literal["emphasis", "strong", "code", "superscript", "small"]
     content: list["Inline"]
+
+
+class NoteMark(Styled):
+    """The raised mark of a note, which is no part of the text around it."""
+
+    __slots__ = ()
 
 
 @dataclass(slots=True, eq=False)
@@ -60,6 +75,12 @@ class Reference:
     number: str = ""
 
     @property
+    def parts(self) -> list[tuple[str, str]]:
+        """Of `[@a; @b, p. 2]`: each id, and what follows its comma."""
+        written = (part.strip().removeprefix("@").partition(",") for part in self.key.strip("[]").split(";"))
+        return [(key, place) for key, _, place in written]
+
+    @property
     def wording(self) -> str:
         return f"{self.word}\u00a0{self.number}" if self.word else self.number
 
@@ -78,7 +99,17 @@ class Break:
     pass
 
 
-Inline = Text | Styled | InlineMath | Value | Verdict | Reference | Link | Break
+@dataclass(slots=True, eq=False)
+class Footnote:
+    """Only a paragraph holds one. The note of a heading, a caption or a cell stands below its block."""
+
+    content: list["Inline"]
+    mark: str = ""
+    # An earlier note, whose mark this one repeats.
+    repeats: "Footnote | None" = None
+
+
+Inline = Text | Styled | InlineMath | Value | Verdict | Reference | Link | Break | Footnote
 
 
 @dataclass(slots=True, eq=False, kw_only=True)
@@ -107,10 +138,13 @@ class Heading(Target):
 
 @dataclass(slots=True, eq=False)
 class Paragraph:
-    """`body` is indented and justified; a `title` is bold; a `note` is small; a `source` hangs."""
+    """`body` is indented and justified; a `title` is bold; a `source` hangs.
+
+    A `note` is small, and so is a `legend`, which is ragged since it is mostly math.
+    """
 
     content: list[Inline]
-    role: Literal["body", "plain", "title", "note", "source"] = "body"
+    role: Literal["body", "plain", "title", "note", "legend", "source"] = "body"
     keep_with_next: bool = False
     # Whether it only leads into a working, and so is no prose for a diff to compare.
     is_lead: bool = False
@@ -159,7 +193,21 @@ class Working(Target):
     verdict: Verdict | None = None
     numbered: bool = False
     latex: str = ""
+    # The same working as one line, which is printed if it fits.
+    compact: Math | None = None
+    # The working without its formula in symbols, which is printed if that saves a line.
+    abridged: Equation | None = None
     groups: list[list[Line]] = field(default_factory=list)
+    # Whether the label stands to the left of the lines, and not above them.
+    beside: bool = False
+
+    @property
+    def label_drop(self) -> float | None:
+        """How many ems a label `beside` the lines stands below their top. None centres it on a lone line."""
+        first, *rest = (line for group in self.groups for line in group)
+        if not rest:
+            return None
+        return 0.6 if any(is_tall(part) for part in (first.left, first.right) if part) else 0
 
 
 @dataclass(slots=True, eq=False)
@@ -186,14 +234,29 @@ class Table(Target):
     typed: bool = False
     # Further columns of a table that was too wide; its caption is "Lanjutan dari ...".
     continues: bool = False
+    # `givens` share their columns throughout the report, and a `summary` is as wide as the text.
+    role: Literal["", "givens", "summary"] = ""
     # In points, padding included.
     widths: list[float] = field(default_factory=list)
     font_size: float = 0
+    # In its own ems: the width below which its words would have to break.
+    least_width: float = 0
+
+    @property
+    def indent(self) -> float:
+        """In ems, of its first cell's edge. The labels of given values line up with those of steps."""
+        return 0 if self.ruled else (0 if self.role or self.total else WORKING_INDENT) - CELL_PADDING
+
+    def leads_on(self, index: int) -> bool:
+        """Whether this row is only a label for the next, and so may not end a page."""
+        return len(self.rows[index]) == 1 < len(self.aligns) and index + 1 < len(self.rows)
 
     @property
     def is_short(self) -> bool:
         """Whether the table is kept whole on one page."""
-        return len(self.rows) <= 10 and all(
+        # A member's answer has no header to repeat. Its data and checks may break, to fill their pages.
+        most = 10 if not self.role else 12 if self.role == "summary" and not self.header else 5
+        return len(self.rows) <= most and all(
             sum(len(getattr(i, "text", "")) for i in c.content) < 200 for r in self.rows for c in r
         )
 
@@ -206,6 +269,8 @@ class Figure(Target):
     share: float | None = None
     width: float = 0
     height: float = 0
+    # Whether the text after it may go first, where the figure does not fit on its page.
+    floats: bool = False
 
 
 @dataclass(slots=True, eq=False)
@@ -232,6 +297,11 @@ class Document:
     # A consultant's title block: the logo, and each field's label and value by its key.
     logo: Picture | None = None
     title_block: dict[str, tuple[str, str]] = field(default_factory=dict)
+    company: str = ""
+    # In points. Long names make it taller, and the top margin with it.
+    title_height: float = 0
+    # How much wider its face is than layout's estimates.
+    stretch: float = 1
 
     def blocks(self) -> Iterator[Block]:
         return walk([*self.front, *self.body])
@@ -288,7 +358,7 @@ def runs(block: Block) -> Iterator[list[Inline]]:
 def nested_runs(run: list[Inline]) -> Iterator[list[Inline]]:
     yield run
     for inline in run:
-        if isinstance(inline, Styled | Link):
+        if isinstance(inline, Styled | Link | Footnote):
             yield from nested_runs(inline.content)
 
 

@@ -7,6 +7,9 @@ from typing import NamedTuple
 from reportgen.base.numbers import NumberStyle
 from reportgen.figures.scene import Drawing, Picture, Point, size_text
 
+# In points: a pile that is drawn smaller has no room for its number.
+_NUMBERED = 11
+
 
 class Piles(NamedTuple):
     places: Sequence[Point]
@@ -41,6 +44,8 @@ def footing(shape: Footing, numbers: NumberStyle) -> Picture:
         _piles_in_plan(drawing, shape.piles, shape.size, numbers)
     if column:
         drawing.rectangle(-column[0] / 2, -column[1] / 2, *column, "hatch", weight=0.9)
+    if column and shape.piles:
+        _numbers_under(drawing, shape.piles, column)
     drawing.dimension((-width / 2, length / 2), (width / 2, length / 2), size_text(width, numbers), 13)
     drawing.dimension((-width / 2, -length / 2), (-width / 2, length / 2), size_text(length, numbers), -13)
     corner = drawing.shifted((width / 2, length / 2), (40, -28))
@@ -51,6 +56,13 @@ def footing(shape: Footing, numbers: NumberStyle) -> Picture:
     return drawing.picture()
 
 
+def _numbers_under(drawing: Drawing, piles: Piles, column: Point) -> None:
+    """The hatching of a wall or a column hides the numbers of the piles below it."""
+    for number, (x, y) in enumerate(piles.places, 1):
+        if piles.size * drawing.scale > _NUMBERED and abs(x) <= column[0] / 2 and abs(y) <= column[1] / 2:
+            drawing.text((x, y), str(number), backed=True)
+
+
 def _piles_in_plan(drawing: Drawing, piles: Piles, size: Point, numbers: NumberStyle) -> None:
     half = piles.size / 2
     for x, y in piles.places:
@@ -58,7 +70,7 @@ def _piles_in_plan(drawing: Drawing, piles: Piles, size: Point, numbers: NumberS
             drawing.circle((x, y), half, "white")
         else:
             drawing.rectangle(x - half, y - half, piles.size, piles.size, "white", weight=0.6)
-    if piles.size * drawing.scale > 11:
+    if piles.size * drawing.scale > _NUMBERED:
         for number, place in enumerate(piles.places, 1):
             drawing.text(place, str(number))
     for axis in (0, 1):

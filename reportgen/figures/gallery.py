@@ -65,7 +65,8 @@ class Gallery:
     def _painter(self) -> bytes:
         """All that decides how a scene looks, besides the scene."""
         here = Path(__file__).parent
-        sources = (here / "paint.py", here / "scene.py", here.parent / "base" / "numbers.py")
+        base = here.parent / "base"
+        sources = (here / "paint.py", here / "scene.py", base / "numbers.py", base / "glyphs.py")
         return metadata.version("matplotlib").encode() + b"".join(path.read_bytes() for path in sources)
 
     def _path(self, scene: bytes) -> Path:

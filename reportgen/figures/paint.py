@@ -16,6 +16,8 @@ from matplotlib.patches import Circle, Polygon
 from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import Affine2D
 
+from reportgen.base.fonts import figure_faces
+from reportgen.base.glyphs import lacking_in, with_stand_ins
 from reportgen.base.numbers import NumberStyle, significant
 from reportgen.figures.scene import TEXT_SIZE
 
@@ -32,7 +34,8 @@ _DASHES = ("-", (0, (5, 2)), (0, (1, 1.5)), (0, (6, 2, 1, 2)), (0, (3, 1, 1, 1, 
 
 
 def paint(content: bytes) -> bytes:
-    scene = json.loads(content)
+    text = json.dumps(json.loads(content), ensure_ascii=False)
+    scene = json.loads(with_stand_ins(text, lacking_in(text, figure_faces())))
     # Starting from the defaults keeps a user's matplotlibrc out of the report.
     defaults: Any = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
     with matplotlib.rc_context(defaults | _STYLE), warnings.catch_warnings(action="ignore"):

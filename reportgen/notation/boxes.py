@@ -168,8 +168,9 @@ def to_boxes(node: m.Math, numbers: NumberStyle, display: bool = False) -> str:
                 return _Box(narrow if 0 < em < 0.3 else f'<span style="margin-left:{em}em"></span>')
             case m.Row(items):
                 return _joined([show(item, large) for item in items])
-            case m.Frac(above, below):
-                return _fraction(show(above, large), show(below, large), 1 if large else _SMALL_FRACTION)
+            case m.Frac(above, below, full_size):
+                scale = 1 if large or full_size else _SMALL_FRACTION
+                return _fraction(show(above, large), show(below, large), scale)
             case m.Root(body, index):
                 return _root(show(body, large), show(index, False) if index else None)
             case m.Script(base, sub, sup):

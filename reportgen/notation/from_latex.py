@@ -150,7 +150,10 @@ class _Reader:
             letter = unicodedata.normalize("NFKC", text) if name.startswith("MATHEMATICAL") else text
             ident = m.Ident(letter, element.get("mathvariant") == "normal" or "Α" <= letter <= "Ω")
             return m.Bold(ident) if "BOLD" in name else ident
-        return m.Op(text.replace("·", "⋅"), tight=text in "()[]{}|′%!./°∞∂∅" or element.tag == "mi")
+        return m.Op(
+            text.replace("·", "⋅"),
+            tight=text in "()[]{}|′%!./°∞∂∅" or (element.tag == "mi" and text not in m.SUMS),
+        )
 
 
 def _starts_operand(before: m.Math | None) -> bool:

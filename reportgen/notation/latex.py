@@ -87,8 +87,8 @@ def to_latex(node: m.Math, numbers: NumberStyle) -> str:
             case m.Script(base, sub, sup):
                 head = show(base).strip() if isinstance(base, m.Ident | m.Num | m.Op) else f"{{{show(base)}}}"
                 return head + (f"_{{{show(sub)}}}" if sub else "") + (f"^{{{show(sup)}}}" if sup else "")
-            case m.Frac(above, below):
-                return f"\\frac{{{show(above)}}}{{{show(below)}}}"
+            case m.Frac(above, below, full_size):
+                return f"\\{'dfrac' if full_size else 'frac'}{{{show(above)}}}{{{show(below)}}}"
             case m.Root(body, index):
                 return "\\sqrt" + (f"[{{{show(index)}}}]" if index else "") + f"{{{show(body)}}}"
             case m.Fence(body, left, right):

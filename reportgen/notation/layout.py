@@ -6,8 +6,6 @@ from reportgen.notation import tree as m
 from reportgen.notation.tree import Line, Math
 
 _SCRIPT = 0.72
-# A step up to this many ems long stays on one line.
-_SHORT = 21
 _INDENT = m.Space(1.2)
 # What a break before each operator costs: sums part first, then arguments, then products.
 _BREAKS = {**dict.fromkeys(m.RELATIONS, 0), **dict.fromkeys(m.SUMS, 1), "×": 3, "⋅": 3, "/": 2}
@@ -24,7 +22,7 @@ def width(node: Math | None) -> float:
             return sum(map(width, items))
         case m.Op(text, tight):
             if text in ",;′":
-                return 0.4
+                return 0.6 if text == ";" else 0.4
             return (
                 1.6 if text in m.LARGE_OPERATORS else 0.8 if tight else 1.35 if text in m.RELATIONS else 1.24
             )
@@ -55,20 +53,40 @@ def arrange(
 ) -> list[Line]:
     """Set `left = a = b` in `room` ems. Each side starts with its own relation sign.
 
-    A short step stays on one line; otherwise each side gets its own, and a long side breaks.
+    A line takes as many sides as fit, or just one if `one_line` is False, and a long side breaks.
     """
     widths = [width(side) for side in sides]
     lead = width(left)
-    if one_line is not False and lead + sum(widths) <= (room if one_line else min(room, _SHORT)):
+    if one_line is not False and lead + sum(widths) <= room:
         return [Line(left, m.row(*sides))]
     lines: list[Line] = []
     if left and lead > room / 2:
         lines, left, lead = [Line(None, part) for part in break_row(left, room)], None, 0
+    spare = 0.0
     for side, needed in zip(sides, widths, strict=True):
+        if needed <= spare and one_line is not False:
+            lines[-1] = Line(lines[-1].left, m.row(lines[-1].right, side))
+            spare -= needed
+            continue
         for part in [side] if needed <= room - lead else break_row(side, room - lead):
             lines.append(Line(left, part))
             left = None
+        spare = room - lead - width(lines[-1].right)
     return lines
+
+
+def pieces(node: Math, room: float, signs: frozenset[str] = m.RELATIONS) -> list[Math]:
+    """A row that is wider than `room` cut before its relations, then its sums, then its products."""
+    if not isinstance(node, m.Row) or width(node) <= room:
+        return [node]
+    runs: list[list[Math]] = [[]]
+    for item in node.items:
+        is_sign = isinstance(item, m.Op) and not item.tight and item.text in signs
+        if runs[-1] and (is_sign or (item is m.BESIDE_WORD and not isinstance(runs[-1][-1], m.Word))):
+            runs.append([])
+        runs[-1].append(item)
+    finer = {m.RELATIONS: m.SUMS, m.SUMS: frozenset("×⋅")}.get(signs)
+    return [piece for run in runs for piece in (pieces(m.row(*run), room, finer) if finer else [m.row(*run)])]
 
 
 def break_row(node: Math, room: float) -> list[Math]:
@@ -88,7 +106,7 @@ def _break_point(pieces: list[tuple[Math, int]], start: int, room: float) -> int
     used, best, least = 0.0, None, float("inf")
     for index in range(start, len(pieces)):
         piece, depth = pieces[index]
-        if index > start + 1:
+        if index > start + isinstance(pieces[start][0], m.Op | m.Bracket | m.Space):
             cost = _cost(pieces[index - 1][0], piece) + 2 * depth + 7 * (1 - used / room)
             if cost <= least:
                 best, least = index, cost
@@ -103,6 +121,8 @@ def _cost(before: Math, piece: Math) -> float:
         return _BREAKS[piece.text]
     if isinstance(before, m.Op) and before.text == ";":
         return 0
+    if piece is m.BESIDE_WORD and not isinstance(before, m.Word):
+        return -1
     return 12 if isinstance(piece, m.Space) else 100
 
 

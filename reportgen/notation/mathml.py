@@ -9,13 +9,15 @@ _ACCENTS = {"hat": "^", "tilde": "~", "dot": "˙", "ddot": "¨", "vec": "→"}
 _TIGHT = ' lspace="0" rspace="0"'
 
 
-def to_mathml(node: m.Math, numbers: NumberStyle, display: bool = False) -> str:
+def to_mathml(node: m.Math, numbers: NumberStyle, display: bool = False, attributes: str = "") -> str:
     """`display` gives full-size fractions; the element itself is always inline."""
 
     def show(node: m.Math) -> str:
         match node:
             case m.Num(digits, money):
                 return f"<mn>{numbers.digits(digits, money)}</mn>"
+            case m.Op(text) if text.startswith("′"):
+                return f'<mo class="prime"{_TIGHT}>{escape(text)}</mo>'
             case m.Op(text, tight):
                 # The form is stated because a line may start with `=` or `+`.
                 form = _TIGHT if tight else "" if text in m.LARGE_OPERATORS else ' form="infix"'
@@ -26,6 +28,8 @@ def to_mathml(node: m.Math, numbers: NumberStyle, display: bool = False) -> str:
             case m.Ident(text, upright):
                 if upright:
                     return f'<mi mathvariant="normal">{escape(text)}</mi>'
+                if text == "f":
+                    return '<mi class="f">f</mi>'
                 return f"<mi>{escape(text)}</mi>" if len(text) == 1 else f'<mi class="i">{escape(text)}</mi>'
             case m.Word(text):
                 return f"<mtext>{escape(text).replace(' ', '&#160;')}</mtext>"
@@ -36,8 +40,9 @@ def to_mathml(node: m.Math, numbers: NumberStyle, display: bool = False) -> str:
                 tags = ("munderover", "munder", "mover") if limits else ("msubsup", "msub", "msup")
                 tag = tags[0] if sub and sup else tags[1] if sub else tags[2]
                 return f"<{tag}>{''.join(map(show, m.children(node)))}</{tag}>"
-            case m.Frac(above, below):
-                return f"<mfrac>{show(above)}{show(below)}</mfrac>"
+            case m.Frac(above, below, full_size):
+                style = ' displaystyle="true"' if full_size else ""
+                return f"<mfrac{style}>{show(above)}{show(below)}</mfrac>"
             case m.Root(body, index):
                 return (
                     f"<mroot>{show(body)}{show(index)}</mroot>" if index else f"<msqrt>{show(body)}</msqrt>"
@@ -63,4 +68,4 @@ def to_mathml(node: m.Math, numbers: NumberStyle, display: bool = False) -> str:
         raise TypeError(node)
 
     style = ' displaystyle="true"' if display else ""
-    return f"<math{style}>{show(node)}</math>"
+    return f"<math{style}{attributes}>{show(node)}</math>"

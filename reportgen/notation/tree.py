@@ -1,6 +1,7 @@
 """The math tree. Nodes are never changed once made, so they are shared freely."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 
 from reportgen.base.units import Unit
 
@@ -58,6 +59,8 @@ class Row(Math):
 class Frac(Math):
     above: Math
     below: Math
+    # Whether it keeps the size of its line, where an engine would set it smaller.
+    full_size: bool = False
 
 
 @dataclass(slots=True, eq=False)
@@ -120,6 +123,7 @@ class Line:
 
 
 THIN = Space(0.17)
+BESIDE_WORD = Space(0.4)
 QUAD = Space(1.0)
 EQUALS = Op("=")
 TIMES = Op("×")
@@ -175,6 +179,24 @@ def children(node: Math) -> tuple[Math, ...]:
         case Grid(rows):
             return tuple(cell for cells in rows for cell in cells)
     return ()
+
+
+def mapped(node: Math, change: Callable[[Math], Math]) -> Math:
+    """A node like this one, with each of its children changed."""
+    match node:
+        case Row(items):
+            return row(*map(change, items))
+        case Frac(above, below):
+            return replace(node, above=change(above), below=change(below))
+        case Root(body) | Fence(body) | Bold(body):
+            return replace(node, body=change(body))
+        case Script(base, sub, sup):
+            return Script(change(base), sub and change(sub), sup and change(sup))
+        case Accent(base):
+            return replace(node, base=change(base))
+        case Grid(rows):
+            return replace(node, rows=tuple(tuple(map(change, cells)) for cells in rows))
+    return node
 
 
 def is_tall(node: Math) -> bool:

@@ -1,6 +1,7 @@
 """The math tree in Typst's math syntax."""
 
 import re
+import unicodedata
 
 from reportgen.base.numbers import NumberStyle
 from reportgen.notation import tree as m
@@ -25,9 +26,20 @@ def string(text: str) -> str:
 
 
 def _mark(text: str) -> str:
-    return " ".join(
-        c if c in "+=" or not c.isascii() else f"\\{c}" if not c.isalnum() else c for c in text.strip()
-    )
+    return " ".join(f"\\{c}" if _is_syntax(c) else c for c in text.strip())
+
+
+def _is_syntax(sign: str) -> bool:
+    """Typst pairs every kind of bracket, and a line break may have parted ours."""
+    if sign.isascii():
+        return not (sign.isalnum() or sign in "+=")
+    return unicodedata.category(sign) in ("Ps", "Pe")
+
+
+def _slanted(letters: str) -> str:
+    """In the italic of the text's face, which has no room of its own for the overhang of an `f`."""
+    italic = f'upright(text(style: "italic", {string(letters)}))'
+    return f'class("normal", #h(0.12em);{italic}{_NO_SPACE}#h(0.1em);)' if letters == "f" else italic
 
 
 def to_typst(node: m.Math, numbers: NumberStyle) -> str:
@@ -43,6 +55,8 @@ def to_typst(node: m.Math, numbers: NumberStyle) -> str:
             case m.Ident(text, upright):
                 if upright:
                     return f"#{string(text)};"
+                if text.isalpha():
+                    return _slanted(text)
                 return _mark(text) if len(text) == 1 else f"italic({string(text)})"
             case m.Word(text):
                 return f"#{string(text)};"
@@ -51,8 +65,9 @@ def to_typst(node: m.Math, numbers: NumberStyle) -> str:
             case m.Script(base, sub, sup):
                 scripts = (f", b: {show(sub)}" if sub else "") + (f", t: {show(sup)}" if sup else "")
                 return f"attach({show(base)}{scripts})"
-            case m.Frac(above, below):
-                return f"frac({show(above)}, {show(below)})"
+            case m.Frac(above, below, full_size):
+                fraction = f"frac({show(above)}, {show(below)})"
+                return f"display({fraction})" if full_size else fraction
             case m.Root(body, index):
                 return f"root({show(index)}, {show(body)})" if index else f"sqrt({show(body)})"
             case m.Fence(body, left, right):

@@ -1,14 +1,17 @@
 """What a procedure hands to a document: named values, and its working in reading order."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 from reportgen.base.errors import ReportError, suggest
 from reportgen.calc.step import Step, Verdict, check_verdict
 from reportgen.data.nodes import Names
 from reportgen.figures.scene import Picture
+
+# How much of a working is printed, from the least.
+Detail = Literal["results", "standard", "full", "all"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +54,14 @@ class Tabulation:
     rows: Sequence[Sequence[Entry]]
     total: bool = False
 
+    @classmethod
+    def of(
+        cls, rows: Sequence[Mapping[Column, Entry]], caption: str = "", total: bool = False
+    ) -> "Tabulation":
+        """With every column that any row has."""
+        columns = list(dict.fromkeys(column for row in rows for column in row))
+        return cls(caption, columns, [[row.get(column) for column in columns] for row in rows], total)
+
 
 @dataclass(frozen=True, slots=True)
 class Illustration:
@@ -86,6 +97,12 @@ class Result:
     named: dict[str, Any] = field(default_factory=dict)
     # This result's line or lines in a schedule.
     summary: list[dict[Column, Entry]] = field(default_factory=list)
+    # What its call asks for, in place of the project's setting.
+    detail: Detail | None = None
+    # Whether it is a part that no check rests on, and so is worked only where nothing is checked.
+    is_aside: bool = False
+    # For a hidden part with no title: what heads any of its steps that are printed after all.
+    spare_title: str = ""
     # These two belong to a whole call, and not to its parts.
     coverage: Coverage | None = None
     call: Any = None
@@ -101,6 +118,10 @@ class Result:
 
     def steps(self) -> Iterator[Step]:
         return (item for item in self.walk(hidden_too=True) if isinstance(item, Step))
+
+    @property
+    def heading(self) -> str:
+        return self.title or self.spare_title
 
     @property
     def member(self) -> str:

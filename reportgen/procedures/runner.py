@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property, partial
-from typing import Any
+from typing import Any, cast, get_args
 
 from reportgen.base.errors import LimitError, ReportError, Source, suggest
 from reportgen.calc.running.calculation import Calculation
@@ -19,7 +19,7 @@ from reportgen.procedures.calling.unused import Unused
 from reportgen.procedures.files.procedure import Procedure
 from reportgen.procedures.files.proofreading import proofread
 from reportgen.procedures.files.shelf import Shelf
-from reportgen.procedures.result import Column, Entry, Remark, Result, Results
+from reportgen.procedures.result import Column, Detail, Entry, Remark, Result, Results
 from reportgen.procedures.running.frame import Frame
 from reportgen.procedures.running.run import run
 from reportgen.procedures.running.steps import Stop
@@ -113,7 +113,7 @@ class Runner:
         call.scope = "/".join(filter(None, [call.mark, own_scope]))
         title = f"procedure_{procedure.name}"
         call.case = call.mark or (call.words(title) if title in call.words else procedure.name)
-        result = Result(call.mark, call=call)
+        result = Result(call.mark, detail=_detail(call), call=call)
         frame = Frame(call, Calculation(call.ledger, call.scope, call.place), result, call.case)
         try:
             call.arguments = with_own_forces(procedure, arguments, call.mark)
@@ -153,6 +153,20 @@ def _mark(call: Call) -> str:
         return next((result.name for result in call.earlier), "")
     keys = [key for wanted in call.procedure.inputs if wanted.name == taken_from for key in wanted.keys]
     return next((str(found.value) for _, found in arguments.candidates(keys)), "")
+
+
+def _detail(call: Call) -> Detail | None:
+    """What `detail=` asks for, unless the procedure has an input of that name."""
+    asked = call.arguments.named.get("detail")
+    if asked is None or any("detail" in wanted.keys for wanted in call.procedure.inputs):
+        return None
+    if (level := str(asked).strip().lower()) not in get_args(Detail):
+        # It stays an argument that nothing has read, since it may be meant for `detailing`.
+        fix = f"use one of {', '.join(get_args(Detail))}"
+        call.ledger.problems.warn(f"`{asked}` is no level of `detail`", call.place, fix)
+        return None
+    call.arguments.known.add((0, "detail"))
+    return cast(Detail, level)
 
 
 def _set_apart(call: Call) -> None:

@@ -21,6 +21,7 @@ from reportgen.render.templates import Job
 
 _STYLES = {"emphasis": "emph", "strong": "textbf", "code": "texttt", "superscript": "textsuperscript"}
 _COLUMNS = {"left": r"\raggedright", "center": r"\centering", "right": r"\raggedleft"}
+_STAND_IN = re.compile(r"\{\[\}U\+([0-9A-F]{4,5})\{\]\}")
 _INSTALL = (
     "install TeX Live or MiKTeX "
     "(on Debian or Ubuntu: `apt install texlive-latex-recommended texlive-fonts-recommended`), "
@@ -58,6 +59,12 @@ class Printer:
                 return f"\\({to_latex(math, self._numbers)}\\)"
             case d.Verdict(passed, text):
                 return f"\\rg{'Passed' if passed else 'Failed'}{{{escape(text)}}}"
+            case d.Styled("small", content):
+                size = d.SMALL_TEXT * self._settings.font_size
+                return f"{{\\fontsize{{{size:.1f}}}{{{1.1 * size:.1f}}}\\selectfont {self.text(content)}}}"
+            case d.Footnote(content, mark):
+                # A campus's own class counts the notes of a fragment.
+                return f"\\footnote{f'[{mark}]' * self._linked}{{{self.text(content)}}}"
             case d.Styled(style, content):
                 return f"\\{_STYLES[style]}{{{self.text(content)}}}"
             case d.Reference(_, _, anchor, word, number):
@@ -109,6 +116,10 @@ def render_source(job: Job, fragments: bool = False) -> dict[str, bytes]:
             "latex/fragment.tex", out=Printer(job, paths, linked=False), fragment=True, blocks=blocks
         )
     return files | {name: text.encode() for name, text in sources.items()}
+
+
+def lacking_in_source(files: dict[str, bytes]) -> list[str]:
+    return [chr(int(code, 16)) for code in _STAND_IN.findall(files["report.tex"].decode())]
 
 
 def _chapters(document: d.Document) -> dict[str, list[d.Block]]:

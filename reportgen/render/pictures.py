@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Literal
 
 from reportgen.base.errors import ReportError
+from reportgen.base.fonts import shipped_fonts
 from reportgen.figures.gallery import Gallery
 from reportgen.figures.scene import Picture
-from reportgen.render.fonts import shipped_fonts
 
 _PIXELS_PER_INCH = 250
 _LONGEST_SIDE = 700

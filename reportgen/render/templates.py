@@ -1,7 +1,7 @@
 """The Jinja templates of each output. A project's own `templates/` overrides ours file by file."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
@@ -23,7 +23,7 @@ _ANGLES = {
 }  # fmt: skip
 _SIZES = {
     name.lower(): getattr(d, name)
-    for name in ("LIST_INDENT", "QUOTE_INDENT", "WORKING_INDENT", "CELL_PADDING")
+    for name in ("LIST_INDENT", "QUOTE_INDENT", "WORKING_INDENT", "CELL_PADDING", "SMALL_TEXT")
 }
 
 
@@ -36,6 +36,12 @@ class Job:
     files: ProjectFiles
     gallery: Gallery
     own_templates: bool = True
+    # The characters that an output could not print.
+    lacking: set[str] = field(default_factory=set)
+
+    def note_lacking(self, signs: list[str]) -> list[str]:
+        self.lacking.update(signs)
+        return signs
 
     def overrides(self, folder: str) -> bool:
         return self.own_templates and self.files.exists(f"templates/{folder}")
@@ -64,6 +70,9 @@ class Job:
 
         def load(name: str) -> tuple[str, str, None]:
             text = self.template_text(name)
+            if name == "latex/elements.tex" and text != _ours(name):
+                # It may lack commands that our blocks use. Ours are only provided, so its own stay.
+                text += _ours(name)
             sandbox.texts[f"templates/{name}"] = text.split("\n")
             return text, f"templates/{name}", None
 

@@ -36,6 +36,7 @@ def trace_data(document: d.Document, record: dict[str, Any]) -> str:
     """JSON that is safe inside a `script` element. `symbol` and `formula` are MathML; all else is text.
 
     A step whose working is on the page has no `formula` or `numbers`: the panel copies those from there.
+    One that the page may have abridged keeps them.
     """
     conventions = document.conventions
     numbers, words = conventions.numbers, conventions.words
@@ -44,7 +45,7 @@ def trace_data(document: d.Document, record: dict[str, Any]) -> str:
     worked = {
         block.step.id
         for block in document.blocks()
-        if isinstance(block, d.Working) and block.step is not None
+        if isinstance(block, d.Working) and block.step is not None and not block.abridged
     }
     texts = {"": 0}
 

@@ -4,22 +4,38 @@ import itertools
 import subprocess
 import sys
 import tempfile
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from reportgen.base import limits
 from reportgen.base.errors import LimitError, ReportError, Source
+from reportgen.base.fonts import (
+    DEFAULT_FAMILY,
+    family_of,
+    has_family,
+    installed_fonts,
+    math_font,
+    project_fonts,
+    require_family,
+    shipped_faces,
+    shipped_fonts,
+)
+from reportgen.base.glyphs import lacking_in, stand_in
 from reportgen.document import tree as d
 from reportgen.document.plain import plain
 from reportgen.figures.scene import Picture
-from reportgen.notation.tree import Line
+from reportgen.notation.tree import Line, Math, Op, Row
 from reportgen.notation.typst import REACHING_OUT, string, to_typst
-from reportgen.render.fonts import DEFAULT_FAMILY, has_family, project_fonts, require_family, shipped_fonts
 from reportgen.render.templates import Job
 
-_STYLES = {"emphasis": "emph", "strong": "strong", "superscript": "super(typographic: false)"}
-# Typst spaces a relation only when something stands before it.
-_NOTHING = '""'
+_STYLES = {
+    "emphasis": "emph",
+    "strong": "strong",
+    "superscript": "super(typographic: false)",
+    "small": f"text(size: {d.SMALL_TEXT}em)",
+}
 _TEMPLATES = Source("templates/typst")
 
 
@@ -28,9 +44,10 @@ class Printer:
 
     string = staticmethod(string)
 
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: Job, own_families: list[str]) -> None:
         self._job, self._numbers = job, job.document.conventions.numbers
         self._counter = itertools.count()
+        self.own_families = own_families
 
     def text(self, content: list[d.Inline]) -> str:
         """A content block."""
@@ -40,7 +57,11 @@ class Printer:
         match inline:
             case d.Text(text):
                 return f"#{string(text)}"
-            case d.Value(_, content) | d.Link("", content):
+            case d.Value(_, content):
+                # Its math was cut where it may break.
+                parts = ((self._inline(part), isinstance(part, d.InlineMath)) for part in content)
+                return "".join(f"#box[{text}]" if is_math else text for text, is_math in parts)
+            case d.Link("", content):
                 return "".join(map(self._inline, content))
             case d.InlineMath(math):
                 return f"${to_typst(math, self._numbers)}$"
@@ -50,6 +71,8 @@ class Printer:
                 return f"#raw({string(plain(content, self._numbers))})"
             case d.Styled(style, content):
                 return f"#{_STYLES[style]}{self.text(content)}"
+            case d.Footnote(content):
+                return f"#footnote{self.text(content)}"
             case d.Reference(anchor=anchor):
                 return f"#link(<{anchor}>, {string(inline.wording)})"
             case d.Link(target, content):
@@ -60,7 +83,9 @@ class Printer:
 
     def lines(self, group: list[Line]) -> str:
         show = partial(to_typst, numbers=self._numbers)
-        rows = (f"{show(line.left) if line.left else _NOTHING} & {show(line.right)}" for line in group)
+        rows = (
+            f"{show(line.left) if line.left else _before(line.right)} & {show(line.right)}" for line in group
+        )
         return " \\\n    ".join(rows)
 
     def count(self) -> int:
@@ -71,24 +96,40 @@ class Printer:
         return string(f"{picture.digest}.{self._job.gallery.file(picture)[0]}")
 
 
+def _before(right: Math) -> str:
+    """Typst spaces a relation only when something stands before it."""
+    return '""' if isinstance(right, Row) and isinstance(right.items[0], Op) else ""
+
+
 def render_pdf(job: Job) -> bytes:
     font = job.document.settings.font
-    source = job.render("typst/report.typ", out=Printer(job), font=font or DEFAULT_FAMILY)
+    own = project_fonts(job.files)
+    families = sorted({family for content in own.values() if (family := family_of(content))})
+    source = job.render("typst/report.typ", out=Printer(job, families), font=font or DEFAULT_FAMILY)
+    chosen = installed_fonts(font) if font and not has_family(font, families) else ()
+    faces: list[Path | bytes] = [*shipped_faces(), math_font(), *own.values()]
+    lacking = job.note_lacking(lacking_in(source, itertools.chain(faces, chosen)))
+    source = "".join(f"#show {string(sign)}: {string(stand_in(sign))}\n" for sign in lacking) + source
     files = {f"{p.digest}.{job.gallery.file(p)[0]}": job.gallery.file(p)[1] for p in job.document.pictures()}
-    files |= project_fonts(job.files) if font else {}
+    files |= own
+    standards = ["a-2b"] if job.document.settings.pdf_a else []
     if not job.overrides("typst"):
-        return compile_pdf(source, files, font)
+        return compile_pdf(source, files, font, standards=standards)
     if found := REACHING_OUT.search(source):
         raise ReportError(
             f"a Typst template may not use `{found[0]}`, which can load a package",
             _TEMPLATES,
             "write the definitions in the template itself",
         )
-    return compile_pdf(source, files, font, apart=True)
+    return compile_pdf(source, files, font, apart=True, standards=standards)
 
 
 def compile_pdf(
-    source: str, files: dict[str, bytes] | None = None, font: str = "", apart: bool = False
+    source: str,
+    files: dict[str, bytes] | None = None,
+    font: str = "",
+    apart: bool = False,
+    standards: Sequence[Any] = (),
 ) -> bytes:
     """The engine sees only `files`. `apart` runs it in a process that is stopped at the time limit."""
     import typst
@@ -98,17 +139,17 @@ def compile_pdf(
         (folder / "fonts").mkdir()
         for path, content in {**(files or {}), "report.typ": source.encode()}.items():
             (folder / path).write_bytes(content)
-        paths = [folder / "fonts", shipped_fonts()]
+        paths = [folder / "fonts", shipped_fonts(), math_font().parent]
         fonts = typst.Fonts(include_system_fonts=False, font_paths=paths)
         from_system = bool(font) and not has_family(font, fonts.families())
         if from_system:
             fonts = typst.Fonts(font_paths=paths)
             require_family(font, fonts.families())
         if apart:
-            return _compile_apart(folder, paths, from_system)
+            return _compile_apart(folder, paths, from_system, standards)
         try:
             pdf = typst.Compiler(folder / "report.typ", root=folder, font_paths=fonts).compile(
-                timestamp=0, pdf_tags=False
+                timestamp=0, pdf_tags=False, pdf_standards=list(standards)
             )
         except typst.TypstError as error:
             raise ReportError(
@@ -128,16 +169,16 @@ except (ImportError, ValueError, OSError):
     pass
 try:
     compiler = typst.Compiler(
-        "report.typ", root=".", font_paths=sys.argv[2:], ignore_system_fonts=sys.argv[1] == "False"
+        "report.typ", root=".", font_paths=sys.argv[3:], ignore_system_fonts=sys.argv[1] == "False"
     )
-    compiler.compile(output="report.pdf", timestamp=0, pdf_tags=False)
+    compiler.compile(output="report.pdf", timestamp=0, pdf_tags=False, pdf_standards=sys.argv[2].split())
 except typst.TypstError as error:
     sys.exit(ascii(error.message)[1:-1])
 """
 
 
-def _compile_apart(folder: Path, fonts: list[Path], from_system: bool) -> bytes:
-    command = [sys.executable, "-P", "-c", _CHILD, str(from_system), *map(str, fonts)]
+def _compile_apart(folder: Path, fonts: list[Path], from_system: bool, standards: Sequence[str]) -> bytes:
+    command = [sys.executable, "-P", "-c", _CHILD, str(from_system), " ".join(standards), *map(str, fonts)]
     seconds = limits.ENGINE_SECONDS + (folder / "report.typ").stat().st_size / 100_000
     try:
         done = subprocess.run(command, cwd=folder, capture_output=True, timeout=seconds, check=False)

@@ -5,7 +5,7 @@
 #set par(leading: 0.3em, spacing: 0.6em)
 #set page(paper: "a4", margin: (x: 2cm, y: 2cm), numbering: "1 / 1")
 #show math.equation: set text(weight: 400, font: (
-  (name: face.first(), covers: regex("[0-9A-Za-z.,;:%°²³⁴·/ \u{a0}\u{202f}]")), "New Computer Modern Math", ..face))
+  (name: face.first(), covers: regex("[0-9A-Za-zα-ωΑ-Ωϕ.,;:%°²³⁴·/ \u{a0}\u{202f}]")), "STIX Two Math", ..face))
 #show math.equation.where(block: true): set align(left)
 #show math.equation.where(block: true): set par(leading: 0.55em)
 #show heading: set text(size: 12pt)

@@ -68,7 +68,7 @@
     const box = make("div", { className: "trace-working" });
     const printed = onPage(step.id).find((element) => element.matches(".working"));
     const line = (...parts) => box.append(make("div", {}, ...parts));
-    if (printed) {
+    if (printed && !step.formula) {
       box.append(...[...printed.querySelectorAll(".lines")].map((lines) => lines.cloneNode(true)));
     } else if (step.kind === "check") {
       line(math(step.symbol));

@@ -20,6 +20,8 @@
 #block(sticky: true, above: leading + 0.5em, strong<< out.text(b.content) >>)
 <% elif b.role == "note" %>
 #block(above: leading + 0.3em, below: leading + 0.3em, text(size: size - 2pt, par(leading: 0.25em)<< out.text(b.content) >>))
+<% elif b.role == "legend" %>
+#block(above: 0.6em, below: leading + 0.5em, text(size: size - 1.5pt, par(leading: 0.35em, justify: false)<< out.text(b.content) >>))
 <% elif b.role == "source" %>
 #block(spacing: 0.9em, par(hanging-indent: 1cm, leading: 0.25em, justify: false)<< out.text(b.content) >>)
 <% else %>
@@ -50,6 +52,9 @@
 
 <% macro working(b) %>
 #working(<< out.string(b.label) >>, << out.string(b.clause) >>, "<< b.number >>", << "true" if b.groups | map("length") | sum < 14 else "false" >>,
+<% if b.beside %>
+  beside: true, drop: << "none" if b.label_drop is none else "%sem" % b.label_drop >>,
+<% endif %>
 <% for group in b.groups %>
   $ << out.lines(group) >><% if loop.last and b.verdict %> quad #[(#verdict(<< b.verdict.passed | lower >>, << out.string(b.verdict.text) >>))]<% endif %> $,
 <% endfor %>
@@ -64,17 +69,19 @@
 <% set name = doc.caption_name(b) %>
 <% set above = settings.captions.table == "above" or b.continues %>
 <% set start = "<start-" ~ out.count() ~ ">" %>
+<!-- A cell that spans two rows keeps them on one page, so a table with such labels gets a column of no width. -->
+<% set tied = b.role == "givens" %>
 <% set tall = b.header and not b.is_short and name %>
-#block(width: 100%, breakable: << "false" if b.is_short else "true" >>, spacing: leading + << "0.6em" if b.ruled else "0.1em" >>)[
+#block(width: 100%, breakable: << "false" if b.is_short else "true" >>, spacing: leading + << "0.1em" if not b.ruled else "0.2em" if b.role or not name else "0.6em" >>)[
 <% if name and above %>
 #caption(<< out.string(words("continued", name=name) if b.continues else name) >>, << "none" if b.continues else out.text(b.caption) >>)
 <% endif %>
 #set text(size: << b.font_size >>pt)
 #set par(justify: false, leading: 0.2em)
-#<< "align(center, " if b.ruled and settings.captions.align == "center" else "pad(left: %sem, " % (0 if b.ruled else working_indent - cell_padding) >>table(
-  columns: (<% for w in b.widths %><< w >>pt, <% endfor %>),
-  align: (x, y) => (if y < << b.header | length + (1 if tall else 0) >> { center } else { (<% for a in b.aligns %><< a >>, <% endfor %>).at(x) }) + << "horizon" if b.ruled else "bottom" >>,
-  stroke: << "0.5pt" if b.ruled else "none" >>, inset: (x: << cell_padding >>em, y: << "0.35em" if b.ruled else "leading / 2 - 0.05em" >>),
+#<< "align(center, " if b.ruled and settings.captions.align == "center" else "pad(left: %sem, " % b.indent >>table(
+  columns: (<% for w in b.widths %><< w >>pt, <% endfor %><< "0pt" if tied else "" >>),
+  align: (x, y) => (if y < << b.header | length + (1 if tall else 0) >> { center } else { (<% for a in b.aligns %><< a >>, <% endfor %>).at(x, default: left) }) + << "horizon" if b.ruled or b.role else "bottom" >>,
+  stroke: << "0.5pt" if b.ruled else "none" >>, inset: (x: << cell_padding >>em, y: << "0.25em" if b.role == "summary" else "0.35em" if b.ruled else "%.2fem" % (0.12 * settings.line_spacing) if b.role else "leading / 2 - 0.05em" >>),
 <% if b.header %>
   table.header(
 <% if tall %>
@@ -94,6 +101,9 @@
   table.cell(colspan: << row[0].columns >>, [#metadata(none)<< start >>#<< out.text(row[0].content) >>]), <% for c in row[1:] %><< cell(c, total) >> <% endfor +%>
 <% else %>
   <%+ for c in row %><< cell(c, total and b.ruled) >> <% endfor +%>
+<% if tied and not (loop.index0 and b.leads_on(loop.index0 - 1)) %>
+  table.cell(rowspan: << 2 if b.leads_on(loop.index0) else 1 >>, breakable: false, inset: 0pt)[],
+<% endif %>
 <% endif %>
 <% endfor %>
 ))
@@ -105,14 +115,35 @@
 
 <% macro figure(b) %>
 <% set caption = "#caption(%s, %s, sticky: false)" % (out.string(doc.caption_name(b)), out.text(b.caption)) if b.number else "" %>
+<% set body %>
 #block(width: 100%, breakable: false, spacing: leading + 0.6em)[
 << caption if settings.captions.figure == "above" else "" >>
 #align(<< settings.captions.align >>, block(spacing: 0.6em, image(<< out.file(b.picture) >>, width: << b.width | round(2) >>pt)))
 << caption if settings.captions.figure == "below" else "" >>
 ]<< anchor(b) >>
+<% endset %>
+<% if b.floats %>
+<% set spot = "<spot-" ~ out.count() ~ ">" %>
+<!-- The first layout floats it, to see whether it fits on its page. One that has fitted stays in place, so the layouts settle. -->
+#context {
+  let body = [<< body | trim >>]
+  let seen = query(<< spot >>).at(0, default: none)
+  let fits = if seen == none { none } else {
+    seen.value == true or seen.location().page() >= locate(<<"<" ~ b.anchor ~ ">">>).page()
+  }
+  [#metadata(fits)<< spot >>]
+  if fits == true { body } else {
+    place(if fits == none { bottom } else { top }, float: true, clearance: 2 * leading + 1.2em, body)
+  }
+}
+<% else %>
+<< body >>
+<% endif %>
 <% endmacro %>
 
 <% macro listing(b) %>
+<% set whole = settings.is_consultant and b.entries | length < 30 %>
+<< "#block(breakable: false)[" if whole else "" >>
 <% for e in b.entries %>
 <% if b.kind != "contents" %>
 #entry(0, << out.string(doc.caption_name(e)) >>, 6em, << out.text(e.caption) >>, <<"<" ~ e.anchor ~ ">">>)
@@ -120,4 +151,5 @@
 #entry(<< e.level >>, << out.string((e.word ~ " " ~ e.number) | trim) >>, << 0 if not e.number else (e.word | length * 0.75 + 2.2) if e.word else 1.2 + 0.7 * e.level >>em, << "upper" if e.level == 1 and not settings.is_consultant else "" >><< out.text(e.content) >>, <<"<" ~ e.anchor ~ ">">>)
 <% endif %>
 <% endfor %>
+<< "]" if whole else "" >>
 <% endmacro %>

@@ -20,21 +20,36 @@
 
 #show math.equation.where(block: true): set align(left)
 #show math.equation.where(block: true): set block(spacing: 0.5em, breakable: false)
-#show math.equation.where(block: true): set par(leading: 0.55em)
-#let working(title, clause, number, whole, ..groups) = block(breakable: not whole, width: 100%, above: leading + 0.15em, below: leading + 0.3em, {
-<% if settings.clause_width %>
-  show: body => grid(columns: (1fr, << (settings.clause_width - 8) | round(1) >>pt), column-gutter: 8pt, body,
-    if clause != "" { block(stroke: (left: 0.4pt + luma(140)), inset: (left: 3pt), single(text(size: 7.5pt, clause))) })
-<% else %>
-  let title = (title, if clause != "" { "(" + clause + ")" }).filter(it => it not in ("", none)).join(" ", default: "")
-<% endif %>
-  if title != "" { block(sticky: true, below: 0.6em, single(title)) }
+#show math.equation.where(block: true): set par(leading: 0.42em)
+// A label stands nearer to its own lines than to those above. With `beside` it has a column of its own,
+// in which it is centred, or `drop` below the top.
+#let working(title, clause, number, whole, beside: false, drop: none, ..groups) = block(
+  breakable: not whole, width: 100%, spacing: << "0.48em" if settings.clause_width else "0.8em" >>, {
   let rows = groups.pos()
-  for (index, group) in rows.enumerate() {
+  let lines = for (index, group) in rows.enumerate() {
     let last = index == rows.len() - 1
-    block(spacing: 0.55em, sticky: index == 0 and not last, inset: (left: << working_indent >>em),
+    block(spacing: 0.42em, sticky: index == 0 and not last, inset: (left: if beside { 0pt } else { << working_indent >>em }),
       if last and number != "" { grid(columns: (1fr, auto), align: horizon, group, "(" + number + ")") } else { group })
   }
+<% if settings.clause_width %>
+  let cited = if clause != "" { single(text(size: << small_text >>em, par(leading: 0.05em, clause))) }
+  let lowered(body) = if drop == none { align(horizon, body) } else { pad(top: drop, body) }
+  let margin = if clause == "" and number == "" { 0pt } else { << settings.clause_width | round(1) >>pt }
+  if beside {
+    grid(columns: (<< settings.label_width | round(1) >>pt, 1fr, margin),
+      lowered(pad(right: 0.5em, single(par(leading: 0.1em, title)))),
+      if drop == none { align(horizon, lines) } else { pad(bottom: 0.2em, lines) },
+      lowered(pad(left: << cell_padding >>em, cited)))
+  } else {
+    grid(columns: (1fr, margin),
+      { if title != "" { block(sticky: true, below: 0.35em, single(title)) }; lines },
+      pad(left: << cell_padding >>em, cited))
+  }
+<% else %>
+  let cited = if clause != "" { text(size: << small_text >>em, "(" + clause + ")") }
+  if title != "" or cited != none { block(sticky: true, below: 0.35em, single([#title #cited])) }
+  lines
+<% endif %>
 })
 
 #let caption(name, body, sticky: true) = block(width: 100%, above: 0.7em, below: 0.6em, sticky: sticky,
@@ -43,6 +58,10 @@
 #let continued(start, words) = context if here().page() > locate(start).page() {
   pad(bottom: 0.5em, right: -8cm, align(left, emph(words)))
 }
+
+#show footnote.entry: it => { set text(size: size - 2pt); set par(leading: 0.25em); it }
+#set footnote.entry(indent: 0pt)
+#set super(typographic: false, size: 0.72em, baseline: -0.36em)
 
 #let items(..cells) = block(grid(columns: (<< list_indent >>em, 1fr), row-gutter: leading, ..cells))
 #let entry(level, number, width, body, target) = block(above: if level == 1 { 1em } else { 0.55em }, below: 0.55em,

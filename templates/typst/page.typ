@@ -1,14 +1,15 @@
 <!-- Paper, fonts, page numbers and the title block. -->
-#set document(title: << out.string(doc.title) >>, author: << out.string(settings.author) >>, date: none)
-#let face = (<< out.string(font) >>, "STIXGeneral", "DejaVu Serif", "DejaVu Sans")
+#set document(title: << out.string(doc.title) >>, author: << out.string(settings.maker) >>, date: << "auto" if settings.pdf_a else "none" >>)
+#let face = (<< out.string(font) >>, "STIXGeneral", "DejaVu Serif", "DejaVu Sans"<% for name in out.own_families %>, << out.string(name) >><% endfor %>)
 #let size = << settings.font_size >>pt
 #let leading = << (1.15 * settings.line_spacing - 1) | round(3) >>em
 #set text(font: face, size: size, lang: "<< settings.language >>", top-edge: 0.8em, bottom-edge: -0.2em,
   hyphenate: false, ligatures: false, overhang: false, number-type: "lining")
 #set par(justify: true, leading: leading, spacing: leading<< ' + 0.5em' if not settings.indent else '' >>)
-// Digits and words in formulas take the text's face; the signs need a true math font.
+// Letters and digits in formulas take the text's face; the signs need a true math font, and this one suits it.
+#let written = regex("[0-9A-Za-zα-ωΑ-Ωϕ.,;:%°²³⁴·/ \u{a0}\u{202f}]")
 #show math.equation: set text(weight: 400, font: (
-  (name: face.first(), covers: regex("[0-9A-Za-z.,;:%°²³⁴·/ \u{a0}\u{202f}]")), "New Computer Modern Math", ..face))
+  ..face.slice(0, 2).map(name => (name: name, covers: written)), "STIX Two Math", ..face))
 #show raw: set text(size: 0.85 * size)
 
 <% if settings.is_consultant %>
@@ -22,7 +23,7 @@
 <% if doc.logo %>
       image(<< out.file(doc.logo) >>, width: 100%, height: 34pt, fit: "contain")
 <% endif %>
-      strong(<< out.string(settings.document.company) >>)
+      strong(<< out.string(doc.company) >>)
     }),
     table.cell(colspan: 3, << field("project") >>), << field("document_number") >>,
     table.cell(colspan: 2, << field("client") >>), << field("date") >>, << field("revision") >>,

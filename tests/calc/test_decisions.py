@@ -123,3 +123,10 @@ def test_nested_blocks_take_the_branches_that_python_takes(seed):
     text, names = "\n".join(["x = 1", *random_block(random.Random(seed), "", 3)]), {}
     exec(text, names)
     assert run(text.replace("elif", "else if"))["x"].value == names["x"]
+
+
+def test_two_bounds_on_one_value_read_as_a_chain_and_an_implied_one_is_left_out():
+    between = last("t = 30 && k = 1 if t <= 28 else 2 if t < 55 else 3")
+    assert printed(between).startswith("Karena 28 < t = 30 < 55,")
+    below = last("t = 1.1 && k = 1 if t > 1.4 else 2 if t > 1.2 else 3")
+    assert printed(below).startswith("Karena t = 1,1 ≤ 1,2,")

@@ -13,7 +13,7 @@ import pytest
 
 from reportgen.builder import build
 
-from support import EVERYTHING, needs, pdf_pages
+from support import CONTENT, EVERYTHING, needs, pdf_pages
 
 SETTINGS = """
 chapters: [bab.md]
@@ -120,6 +120,8 @@ def built(tmp_path_factory):
         shutil.copytree(EVERYTHING, root / name)
     with (root / "consultant" / "report.yaml").open("a", encoding="utf-8") as settings:
         settings.write("\nstyle: consultant\nlanguage: en\ndraft: true\n")
+    for name in ("starter", "office-frame"):
+        shutil.copytree(CONTENT / name, root / name)
     (root / "settings" / "report.yaml").write_text(SETTINGS)
     (root / "settings" / "bab.md").write_text(CHAPTER)
 

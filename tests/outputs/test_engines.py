@@ -9,8 +9,8 @@ import pdfplumber
 import pytest
 from fontTools.ttLib import TTFont
 
+from reportgen.base.fonts import shipped_fonts
 from reportgen.builder import build
-from reportgen.render.fonts import shipped_fonts
 
 from support import EVERYTHING, ROOT, needs, pdf_pages
 

@@ -6,6 +6,7 @@ import pytest
 CM = 72 / 2.54
 # Left and right.
 MARGINS = {"thesis": (4 * CM, 3 * CM), "consultant": (2.2 * CM, 1.8 * CM), "settings": (5 * CM, 2 * CM)}
+MARGINS |= {"starter": MARGINS["thesis"], "office-frame": MARGINS["consultant"]}
 
 
 def folio(page):

@@ -2,6 +2,8 @@
 
 import re
 
+import pytest
+
 AWKWARD = r"50% & <b>_x_ $5 #1 \input{x} {{ 7*7 }}"
 OUTLINE = {
     "thesis": [
@@ -73,3 +75,10 @@ def test_the_contents_give_the_true_page(built, style, paged):
     (opening,) = report.pages_with("Paragraf ini memuat")
     number = page + 1 - (opening if style == "thesis" else 0)
     assert re.search(rf"tabelpanjang\.+{number}(?!\d)", report.text.replace("seratus", " "))
+
+
+@pytest.mark.parametrize("name", ["starter", "office-frame"])
+def test_every_number_of_a_members_page_is_on_paper(built, name, paged):
+    numbers = {n for piece in built(name, "html").pieces for n in re.findall(r"\d+[.,]\d+", piece)}
+    assert len(numbers) > 50
+    assert [number for number in numbers if number not in built(name, paged).text] == []

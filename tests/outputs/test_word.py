@@ -1,4 +1,7 @@
+import json
+import os
 import re
+import shutil
 import subprocess
 import zipfile
 
@@ -8,7 +11,7 @@ from lxml import etree
 
 from reportgen.builder import build
 
-from support import EVERYTHING, needs
+from support import CONTENT, EVERYTHING, ROOT, needs
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 # From the schema, for the elements that are written. Word refuses any other order.
@@ -22,6 +25,16 @@ ORDER = {
     "numbering": "abstractNum num",
     "style": "name basedOn next qFormat pPr rPr tblPr",
 }
+
+
+VALIDATOR = shutil.which("ooxml-validator", path=ROOT / ".venv" / "npm" / "node_modules" / ".bin")
+needs_validator = pytest.mark.skipif(not VALIDATOR, reason="run `make validator`")
+
+
+def schema_errors(path):
+    environment = os.environ | {"DOTNET_SYSTEM_GLOBALIZATION_INVARIANT": "1"}
+    done = subprocess.run([VALIDATOR, path], capture_output=True, env=environment, check=False)
+    return json.loads(done.stdout)["errors"]
 
 
 def parts(path):
@@ -51,7 +64,7 @@ def test_the_same_project_gives_the_same_bytes(built, tmp_path):
         r"\frac{26,75\times10^{6}}{300\times250^{2}}",
         r"\left(1-\sqrt{1-\frac{2R_{n}}{0,85f_{c}^{\prime}}}\right)",
         r"\sum_{i=1}^{n}\sqrt[3]{x_{i}}",
-        r"W_{u}&=1,2W_{D}+1,6W_{L}\\&=",
+        r"W_{u}&=1,2W_{D}+1,6W_{L}=(1,2\times540+1,6\times400)\times10^{-2}\\&=",
     ],
 )
 def test_pandoc_recovers_the_equations(built, formula):
@@ -114,3 +127,34 @@ def test_a_control_character_does_not_break_the_file(project, tmp_path):
     folder = project("{{ data.x.text }}", files={"data/x.json": '{"text": "satu\\u0007dua"}'})
     build(folder, tmp_path / "out", formats=["docx"])
     assert docx.Document(tmp_path / "out" / "report.docx").paragraphs[0].text == "satudua"
+
+
+@needs_validator
+@pytest.mark.parametrize("name", ["thesis", "consultant", "settings"])
+def test_the_file_meets_the_open_xml_schema(built, name):
+    assert schema_errors(built(name, "docx").path) == []
+
+
+@needs_validator
+@pytest.mark.parametrize("name", ["starter", "office-frame", "lecture-building"])
+def test_an_example_meets_the_open_xml_schema(name, tmp_path):
+    build(CONTENT / name, tmp_path, formats=["docx"])
+    assert schema_errors(tmp_path / "report.docx") == []
+
+
+@needs_validator
+def test_the_validator_notices_a_fault(built, tmp_path):
+    with (
+        zipfile.ZipFile(built("thesis", "docx").path) as good,
+        zipfile.ZipFile(tmp_path / "bad.docx", "w") as bad,
+    ):
+        for name in good.namelist():
+            bad.writestr(name, good.read(name).replace(b"<w:cantSplit/>", b"<w:cannotSplit/>"))
+    assert schema_errors(tmp_path / "bad.docx")
+
+
+def test_a_footnote_is_one_of_words_own(built):
+    found = parts(built("thesis", "docx").path)
+    (number,) = values(found["word/document.xml"], "footnoteReference", "id")
+    (note,) = (each for each in found["word/footnotes.xml"] if each.get(W + "id") == number)
+    assert "Catatan kaki" in "".join(note.itertext())

@@ -179,6 +179,7 @@ class Calculation:
             "number": None,
             "clause": "",
             "settings": (),
+            "marks": None,
             **options,
         }
         self.named[name] = alias = replace(step, name=name, original=step.recorded, working=None, **shown)

@@ -7,7 +7,7 @@ from reportgen.calc.evaluation.evaluate import Comparison
 from reportgen.calc.step import Equation, Step
 from reportgen.calc.syntax.nodes import Branch, Expr, String
 from reportgen.calc.working.display import spaced
-from reportgen.calc.working.formulas import comparison_row, comparison_text, formula_text
+from reportgen.calc.working.formulas import comparison_row, comparison_text, formula_text, without_implied
 from reportgen.notation import tree as m
 
 
@@ -47,7 +47,8 @@ class DecisionWorking:
         }
 
     def reasons(self, step: Step) -> list[m.Math]:
-        return [comparison_row(_broken_link(reason), step.conventions) for reason in self._telling()]
+        telling = without_implied(list(map(_broken_link, self._telling())))
+        return [comparison_row(reason, step.conventions) for reason in telling]
 
     def _telling(self) -> list[Comparison]:
         """That the soil is sand says already that it is not clay."""

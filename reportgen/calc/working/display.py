@@ -124,7 +124,8 @@ class Display:
             case Quotient():
                 # A fraction of a fraction takes brackets, so that 4/2/2 and 4/(2/2) look different.
                 parts = map(self._enclosed, node.args)
-                return m.Frac(*(m.Fence(part) if isinstance(part, m.Frac) else part for part in parts))
+                above, below = (m.Fence(part) if isinstance(part, m.Frac) else part for part in parts)
+                return m.Frac(above, below)
             case Sum([first, *terms], signs):
                 rest = _after_signs(signs[1:], [self._part(term, 6) for term in terms])
                 return m.row(self._part(first, 5, first=True), *rest)
@@ -235,7 +236,7 @@ def _after_signs(signs: Iterable[str], parts: list[m.Math]) -> list[m.Math]:
 
 
 def spaced(word: str) -> m.Math:
-    return m.row(m.Space(0.4), m.Word(word), m.Space(0.4))
+    return m.row(m.BESIDE_WORD, m.Word(word), m.BESIDE_WORD)
 
 
 def joined(parts: list[m.Math], separator: m.Math) -> m.Math:

@@ -102,6 +102,10 @@ class FormulaWorking:
     # Whether the formula in symbols would only repeat one symbol for each row of a table.
     over_rows: bool = False
 
+    @property
+    def is_one_equation(self) -> bool:
+        return not (self.reasons or self.remark or self.found)
+
     def _results(self, step: Step) -> list[tuple[float, Unit]]:
         value, first = self.evaluation.value, self.evaluation.unit
         return [*((value * first.factor_to(unit), unit) for unit in self.units), (step.value, step.unit)]
@@ -135,6 +139,14 @@ class FormulaWorking:
         line = self._line(step) if self.evaluation.plan else None
         return None if line is None or _adds_nothing(line) else Display(step.conventions.words)(line)
 
+    def _has_one_symbol(self) -> bool:
+        """Whether it gathers one value from several parts, and would read `max(t; t; t)`."""
+        used = self.evaluation.operands
+        return (
+            len(set(map(id, used))) > 1
+            and len({each.drawn or each.symbol or each.name for each in used}) == 1
+        )
+
     def _formulas(self, step: Step, worked: bool) -> list[m.Math]:
         """The sides in symbols: as written, and as written out or taken from a branch."""
         taken = self.evaluation.expr
@@ -143,6 +155,7 @@ class FormulaWorking:
         lone = isinstance(taken.ungrouped(), Numeral | String) and not worked
         searched = isinstance(taken, Worked) and not isinstance(taken.written, Use)
         repeats = step.kind == "lookup" or self.over_rows or lone or searched or not operands(taken)
+        repeats = repeats or (bool(step.procedure) and self._has_one_symbol())
         sides = [in_symbols(s, step.conventions, self.known) for s in (*self.stages, *[taken][repeats:])]
         if len(sides) < 2:
             return sides
@@ -170,12 +183,52 @@ class FormulaWorking:
         return [*found, *_remarks(self.remark, self.reasons, conventions), *main]
 
 
+def in_numbers(step: Step) -> Equation | None:
+    """A formula's equation without its sides in symbols, for where those have been shown."""
+    working = step.working
+    if not (isinstance(working, FormulaWorking) and working.is_one_equation and working.numbers(step)):
+        return None
+    left, sides = step.equations()[-1]
+    return Equation(left, sides[-2 - len(working.units) :])
+
+
+def without_implied(reasons: list[Comparison]) -> list[Comparison]:
+    """That `t ≤ 1.2` says already that `t ≤ 1.4`. A plain lower and upper bound become one chain."""
+    telling = [
+        reason
+        for index, reason in enumerate(reasons)
+        if not any(_implies(later, reason) for later in reasons[index + 1 :])
+    ]
+    if len(telling) == 2 and _have_one_subject(*telling):
+        low, high = sorted(telling, key=lambda reason: _true_relations(reason)[0], reverse=True)
+        above, below = _true_relations(low)[0], _true_relations(high)[0]
+        is_bare = all(is_operand(e := each.sides[1].expr) or isinstance(e, Numeral) for each in telling)
+        if is_bare and (above[0], below[0]) == (">", "<"):
+            return [Comparison([low.sides[1], *high.sides], (above.replace(">", "<"), below), [True, True])]
+    return telling
+
+
+def _have_one_subject(one: Comparison, other: Comparison) -> bool:
+    if not all(len(each.sides) == 2 and each.sides[0].plan for each in (one, other)):
+        return False
+    (subject, bound), (same_subject, other_bound) = one.sides, other.sides
+    return formula_text(subject.expr) == formula_text(same_subject.expr) and bound.unit == other_bound.unit
+
+
+def _implies(one: Comparison, other: Comparison) -> bool:
+    if not _have_one_subject(one, other):
+        return False
+    bound, other_bound = one.sides[1], other.sides[1]
+    directions = _true_relations(one)[0][0] + _true_relations(other)[0][0]
+    is_below, is_above = bound.value < other_bound.value, bound.value > other_bound.value
+    return bool((directions == "<<" and is_below) or (directions == ">>" and is_above))
+
+
 def _remarks(remark: m.Math | None, reasons: list[Comparison], conventions: Conventions) -> list[Equation]:
     found = [remark] if remark else []
     if reasons:
-        because = joined(
-            [comparison_row(reason, conventions) for reason in reasons], spaced(conventions.words("and"))
-        )
+        rows = [comparison_row(reason, conventions) for reason in without_implied(reasons)]
+        because = joined(rows, spaced(conventions.words("and")))
         found.append(m.row(m.Word(conventions.words("because")), m.Space(0.4), because, m.Word(",")))
     return [Equation(None, [line]) for line in found]
 
@@ -242,12 +295,19 @@ def comparison_text(comparison: Comparison, digits: int = DEFAULT_DIGITS) -> str
     )
 
 
-def comparison_row(comparison: Comparison, conventions: Conventions, digits: int = DEFAULT_DIGITS) -> m.Math:
-    """What was found to be true, on one line: `f'c = 25 MPa ≤ 28 MPa`."""
+def comparison_row(
+    comparison: Comparison,
+    conventions: Conventions,
+    digits: int = DEFAULT_DIGITS,
+    written: list[m.Math] | None = None,
+) -> m.Math:
+    """What was found to be true, on one line: `f'c = 25 MPa ≤ 28 MPa`. `written` are its sides in symbols."""
+    written = written or [in_symbols(side.expr, conventions, known_in(side)) for side in comparison.sides]
     sides = []
-    for side, (line, text) in zip(comparison.sides, _side_lines(comparison, digits), strict=True):
-        named = any(step.name for step in side.operands)
-        parts = [in_symbols(side.expr, conventions, known_in(side))] if named else []
+    for side, symbols, (line, text) in zip(
+        comparison.sides, written, _side_lines(comparison, digits), strict=True
+    ):
+        parts = [symbols] if any(step.name for step in side.operands) else []
         parts += [Display(conventions.words)(line)] if line else []
         sides.append(joined([*parts, _value(side, text)], m.EQUALS))
     if isinstance(comparison.sides[-1].expr, String) and _true_relations(comparison) == ["="]:
@@ -266,6 +326,10 @@ class CheckWorking:
     comparisons: list[Comparison]
     found: tuple[Step, ...] = ()
 
+    @property
+    def is_one_comparison(self) -> bool:
+        return not self.found and len(self.comparisons) == 1 and isinstance(self.shown.ungrouped(), Compare)
+
     def side(self, step: Step, index: int) -> Step:
         """One side of a check that is one comparison, as a value that traces to the check."""
         comparison = self.comparisons[0]
@@ -281,6 +345,14 @@ class CheckWorking:
             left, right = _chain(values, _true_relations(comparison))
             rows.append(m.with_unit(m.row(*filter(None, [left]), *right), comparison.sides[0].unit))
         return joined(rows, m.Op(";"))
+
+    def in_one_line(self, step: Step) -> m.Math | None:
+        """For a check that is one comparison: `φMn = 96 kNm ≥ Mu = 95 kNm`."""
+        if not self.is_one_comparison:
+            return None
+        comparison = self.comparisons[0]
+        written = [in_symbols(side, step.conventions, self.known) for side in self.shown.ungrouped().args]
+        return comparison_row(comparison, step.conventions, step.digits or DEFAULT_DIGITS, written)
 
     def fields(self, step: Step) -> dict[str, Any]:
         digits = step.digits or DEFAULT_DIGITS

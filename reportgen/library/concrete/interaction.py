@@ -92,7 +92,8 @@ def show_governing(frame: Frame, table: str, part: str) -> None:
     key = max(parts, key=lambda key: (not parts[key].passed, parts[key].checks[-1].value or 0))
     governing = frame.result.named["governing"] = parts[key]
     assert frame.line
-    governing.shown, governing.title = True, Filler(frame).prose(frame.line.label, name=key.partition("/")[2])
+    name = frame.call.title_of(key.partition("/")[2])
+    governing.shown, governing.title = True, Filler(frame).prose(frame.line.label, name=name)
 
 
 @helper

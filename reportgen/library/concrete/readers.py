@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from reportgen.base.errors import ReportError
-from reportgen.data.forces import Governing, MemberRows
+from reportgen.data.forces import Governing, MemberRows, ends_of
 from reportgen.library.cases import key_of, no_such_case, one_case, require_gravity
 from reportgen.library.registry import helper
 from reportgen.procedures.calling.exports import ExportedRow, member_rows
@@ -147,6 +147,7 @@ def _exported(frame: Frame, found: MemberRows, forces: dict[str, str]) -> list[E
     call.exports.acting += found.rows.acting(
         found.indices, besides=[_force(found, f) for f in forces.values()]
     )
+    ends = ends_of(found.rows, found.indices)
     for load in _outermost(_loads(found, list(forces.values())[-1])):
         cells = {
             key: found.rows.number(_force(found, force), index)
@@ -155,10 +156,10 @@ def _exported(frame: Frame, found: MemberRows, forces: dict[str, str]) -> list[E
         first = load.rows[0]
         end = "" if found.rows.station(first) else found.rows.stations[first]
         case = f"{found.rows.cases[first]} {found.rows.steps[first]}".strip()
-        name = ", ".join(
-            filter(None, [call.whereabouts(replace(found.governing("P", first), case=case)), end])
-        )
-        exported.append(ExportedRow(name, {**cells, "positive": call.sense(found.tension_positive)}))
+        place = replace(found.governing("P", first), case=case)
+        name = ", ".join(filter(None, [call.whereabouts(place), end]))
+        title = call.whereabouts(place, ends[first]) if first in ends else name
+        exported.append(ExportedRow(name, {**cells, "positive": call.sense(found.tension_positive)}, title))
     return exported
 
 

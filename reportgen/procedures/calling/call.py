@@ -74,6 +74,8 @@ class Call:
     readings: dict[int, Reading] = field(default_factory=dict)
     # For each list or table that was given, the names of its items.
     lists: dict[str, list[str]] = field(default_factory=dict)
+    # What the page calls an item, where that is not its name.
+    titles: dict[str, str] = field(default_factory=dict)
     # The rows of the tables that are being made.
     tables: dict[str, list[dict[Column, Entry]]] = field(default_factory=dict)
     gaps: dict[str, Gap] = field(default_factory=dict)
@@ -124,11 +126,24 @@ class Call:
         # Only a glance: the doubts of a number are for the one who reads it.
         return Ledger(self.conventions).input_of("", _plain(given), None, "")
 
-    def whereabouts(self, force: Governing | Demand) -> str:
-        """The storey, member, combination and station of a force from an analysis."""
+    def label_of(self, step: Step) -> str:
+        """Of an input that no line has printed, unless its label needs values to be filled in."""
+        label = reading.wanted.line.label if (reading := self.readings.get(id(step))) else ""
+        label = self.words(label[1:]) if label.startswith("@") and label[1:] in self.words else label
+        return "" if "{" in label or "@" in label else label
+
+    def title_of(self, row: str) -> str:
+        return self.titles.get(row, row)
+
+    def whereabouts(self, force: Governing | Demand, end: str = "") -> str:
+        """The storey, member, combination and station of a force from an analysis, or its `end`."""
         at, numbers = force.station, self.conventions.numbers
         station = "" if at is None else f"{numbers.text(significant(at.value))} {at.unit.pretty}"
-        return ", ".join(filter(None, [force.story, force.member, force.case, station]))
+        return ", ".join(
+            filter(
+                None, [force.story, force.member, force.case, self.words(f"end_{end}") if end else station]
+            )
+        )
 
     def sense(self, tension_positive: bool) -> Step:
         """An export's own convention is no value of the author's, so it is no step of the record."""

@@ -16,6 +16,8 @@ class ExportedRow(NamedTuple):
 
     name: str
     cells: Mapping[str, Any]
+    # What the page calls it, if not by its name.
+    title: str = ""
 
 
 class Exports:

@@ -27,10 +27,10 @@ _IN_PROSE = re.compile(r"@(\w+)(?:\((\w+: [^)]+)\))?|\{([^{}]*)\}")
 class Filler:
     """Fills in one line, and notes what it drew on."""
 
-    __slots__ = ("factors", "frame", "is_lookup", "overruled", "uses")
+    __slots__ = ("factors", "for_id", "frame", "is_lookup", "overruled", "uses")
 
-    def __init__(self, frame: Frame) -> None:
-        self.frame = frame
+    def __init__(self, frame: Frame, for_id: bool = False) -> None:
+        self.frame, self.for_id = frame, for_id
         self.uses: list[Step] = []
         self.factors: list[str] = []
         # The factors for which the author's value was not taken.
@@ -195,6 +195,11 @@ class Filler:
         """In one that is written in LaTeX, such as `\\bar{N}`, the braces are LaTeX's."""
         return text if "\\" in text else self.prose(text)
 
+    def _spoken(self, bound: str) -> str:
+        """A value in a text. A row has one name in ids, and may have another on the page."""
+        text = str(self.value(bound))
+        return self.frame.call.title_of(text) if bound.strip() == "row" and not self.for_id else text
+
     def prose(self, text: str, words: Wording | None = None, **fields: object) -> str:
         """A label or a note: `@key` is that wording, and braces hold a value."""
         if "@" not in text and "{" not in text:
@@ -204,11 +209,11 @@ class Filler:
 
         def filled(found: re.Match[str]) -> str:
             if not found[1]:
-                return str(self.value(found[3]))
+                return self._spoken(found[3])
             if found[1] not in wording:
                 return found[0]
             pairs = (pair.split(": ", 1) for pair in (found[2].split(", ") if found[2] else ()))
-            own = {field: self.value(renamed(value, bindings)) for field, value in pairs}
+            own = {field: self._spoken(renamed(value, bindings)) for field, value in pairs}
             known = {"name": frame.call.mark, "i": dict(bindings).get("i", "")}
             return wording(found[1], **known | fields | own)
 

@@ -121,7 +121,7 @@ class Frame:
             part.members |= self.members
             part.bindings, part.reasons, part.decision = self.bindings, self.reasons, self.decision
         else:
-            part = self._like(Result(name, title, shown))
+            part = self._like(Result(name, title, shown, detail=self.result.detail))
             part.calculation.is_trial = self.is_trial
             part.calculation.scope = f"{self.calculation.scope}/{name}"
             part.case = f"{self.case}, {title[:1].lower()}{title[1:]}" if title else self.case

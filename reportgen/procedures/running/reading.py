@@ -1,5 +1,6 @@
 """A `given` line: give its name to a value, a list, a table or a result among the arguments."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -123,12 +124,15 @@ def _table(frame: Frame, wanted: Input) -> None:
         raise ReportError(f"this call has no `{wanted.key}`", call.place, fix)
     found: list[tuple[str, dict[Input, Reading]]] = []
     names: set[str] = set()
+    titles: dict[str, tuple[str, str]] = {}
     for index, row in enumerate(rows, 1):
         with problems.collect(call.place):
             name, own = _as_row(call, wanted, row, index)
+            title = _title(call, row, name)
             while name in names and "{name}" in wanted.line.options.get("ids", ""):
                 name += "'"
             names.add(name)
+            titles[name] = title
             frame.row = name, own
             cells = {
                 c: read_value(frame, c, own, _step_name(wanted, c.key, index, name)) for c in wanted.columns
@@ -138,6 +142,7 @@ def _table(frame: Frame, wanted: Input) -> None:
                 cell.parts["place"] = str(index)
             call.rows.append(own)
     frame.row = None
+    call.titles |= _told_apart(titles)
     problems.raise_errors()
     if by := next((c for c in wanted.columns if c.name == wanted.line.options.get("sorted")), None):
         found.sort(key=lambda row: row[1][by].step.to(by.unit))
@@ -145,6 +150,24 @@ def _table(frame: Frame, wanted: Input) -> None:
     for index, (_, readings) in enumerate(found, 1):
         for column, reading in readings.items():
             _name_item(frame, column, index, reading)
+
+
+def _title(call: Call, row: Any, name: str) -> tuple[str, str]:
+    """What the page calls a row, and what it adds if another row is called the same."""
+    if not isinstance(row, Demand):
+        return (row.title if isinstance(row, ExportedRow) else "") or name, ""
+    bounds = {force: call.words(f"bound_{bound}") for force, bound in zip("PM", row.bounds, strict=False)}
+    return call.whereabouts(row, row.end), call.words("paired", **bounds) if bounds else ""
+
+
+def _told_apart(titles: dict[str, tuple[str, str]]) -> dict[str, str]:
+    """By each row's name. Rows that are still called the same are counted."""
+    uses, seen, found = Counter(title for title, _ in titles.values()), Counter[str](), {}
+    for name, (title, more) in titles.items():
+        whole = f"{title}, {more}" if more and uses[title] > 1 else title
+        seen[whole] += 1
+        found[name] = whole if seen[whole] == 1 else f"{whole} ({seen[whole]})"
+    return found
 
 
 def _as_row(call: Call, table: Input, row: Any, index: int) -> tuple[str, Arguments]:
@@ -157,7 +180,7 @@ def _as_row(call: Call, table: Input, row: Any, index: int) -> tuple[str, Argume
             {"P": row.P, "M": row.M, "positive": call.sense(row.tension_positive)},
         )
     elif isinstance(row, ExportedRow):
-        name, row = row
+        name, row = row.name, row.cells
     elif table.kind == "rows" and not isinstance(row, Keyed | Mapping):
         name, row = getattr(row, "name", ""), {table.columns[0].key: row}
     elif not isinstance(row, Keyed | Mapping):

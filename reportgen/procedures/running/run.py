@@ -140,7 +140,7 @@ def _turn(frame: Frame, line: Line, i: int) -> Turn:
 
     def body() -> Turn:
         run(frame, line.body)
-        return turn_of(frame, line, rows[i - 1] if rows else str(i))
+        return turn_of(frame, line, frame.call.title_of(rows[i - 1]) if rows else str(i))
 
     return _bound(frame, {index: str(i)}, body)
 
@@ -161,9 +161,12 @@ def _part(frame: Frame, line: Line) -> None:
     if handle := line.fields[0]:
         filler = Filler(frame)
         handle = filler.name(handle)
-        name = filler.prose(line.options["id"]) if "id" in line.options else handle
+        name = Filler(frame, for_id=True).prose(line.options["id"]) if "id" in line.options else handle
         title = "" if frame.is_trial else filler.prose(line.label)
         frame = frame.part(handle, name, title, not line.shown.get("hidden"))
+        frame.result.is_aside |= "aside" in line.options
+        if line.shown.get("hidden") and "{row}" in line.options.get("id", "") and not frame.is_trial:
+            frame.result.spare_title = frame.call.words("for_row", name=Filler(frame).prose("{row}"))
     with suppress(Stop):
         run(frame, line.body)
     for step in frame.result.steps() if "minor" in line.options else ():

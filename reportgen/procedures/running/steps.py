@@ -78,7 +78,9 @@ def finish(frame: Frame, line: Line, step: Step, filler: Filler, uses: Iterable[
         clause = cited.clause
     if clause or filler.factors:
         cite(call, step, line, clause, filler.factors, filler.overruled)
-    step.minor = "minor" in options
+    step.minor, step.marks = "minor" in options, options
+    if filler.factors and step.minor and step.working is None:
+        step.marks = options | {"given": "", "factor": ""}
     if "once" in options:
         step.hidden, step.minor = line in frame.printed, True
         frame.printed.add(line)
@@ -151,6 +153,9 @@ def show(frame: Frame, line: Line, name: str, step: Step, reading: Reading | Non
     call = frame.call
     renamed = printed = frame.calculation.rename(name, step, **shown(frame, line))
     renamed.minor, first = "minor" in line.options, step.recorded
+    renamed.marks = line.options | reading.wanted.line.options | {"given": ""} if reading else line.options
+    if "demand" in line.options:
+        renamed.marks = {**renamed.marks, "given": ""}
     first.label = first.label or renamed.label
     if first.kind == "input" and first.name == name:
         first.symbol = first.symbol or renamed.symbol

@@ -56,11 +56,7 @@ def make_table(frame: Frame, line: Line) -> None:
     rows = frame.call.tables.get(of) if of == SCHEDULE else frame.call.tables.pop(of, None)
     if frame.is_trial or not rows:
         return
-    columns = list(dict.fromkeys(column for row in rows for column in row))
-    caption = Filler(frame).prose(line.label)
-    table = Tabulation(
-        caption, columns, [[row.get(column) for column in columns] for row in rows], "total" in line.options
-    )
+    table = Tabulation.of(rows, Filler(frame).prose(line.label), "total" in line.options)
     frame.result.named[name] = table
     if not line.shown.get("hidden"):
         frame.add(table)

@@ -4,17 +4,22 @@ from dataclasses import dataclass, replace
 
 from reportgen.document import tree as d
 from reportgen.document.plain import plain
-from reportgen.notation import omml
 from reportgen.render.word import markup as x
 from reportgen.render.word.markup import Properties, Setting, twips
 from reportgen.render.word.numbering import Lists
 from reportgen.render.word.package import Package
-from reportgen.render.word.styles import FAILED
 from reportgen.render.word.tables import table
 from reportgen.render.word.text import BODY, Text
+from reportgen.render.word.working import working
 
-_ROLES = {"body": "BodyText", "plain": "BodyFlush", "title": "Lead", "note": "Note", "source": "Bibliography"}
-_LINES_ON_ONE_PAGE = 14
+_ROLES = {
+    "body": "BodyText",
+    "plain": "BodyFlush",
+    "title": "Lead",
+    "note": "Note",
+    "legend": "Legend",
+    "source": "Bibliography",
+}
 
 
 @dataclass(frozen=True)
@@ -63,7 +68,8 @@ class Blocks:
                 return self._heading(block, block.new_page)
             case d.Paragraph(content, role, keep):
                 style = place.style if place.style and role in ("body", "plain") else _ROLES[role]
-                return x.paragraph(style, self._text.runs(content), keepNext=keep, ind=place.margin)
+                runs = self._text.cell(content) if role == "legend" else self._text.runs(content)
+                return x.paragraph(style, runs, keepNext=keep, ind=place.margin)
             case d.ListBlock():
                 return self._list(block, place)
             case d.Quote(blocks):
@@ -74,7 +80,7 @@ class Blocks:
             case d.Divider(new_page):
                 return x.gap(6, pageBreakBefore=new_page, pBdr=None if new_page else x.borders(["bottom"]))
             case d.Working():
-                return self._working(block, place)
+                return working(block, self._text, self._document, place.indent)
             case d.Table():
                 return table(block, self._text, self._settings, place.indent)
             case d.Figure():
@@ -108,48 +114,6 @@ class Blocks:
             parts += [x.paragraph(inner.style, content, keepNext=keep, **marker), self._all(rest, inner)]
         return "".join(parts)
 
-    def _working(self, block: d.Working, place: _Place) -> str:
-        settings = self._settings
-        beside = block.clause if settings.clause_width else ""
-        label = f"{block.label} ({block.clause})".strip() if block.clause and not beside else block.label
-        # Text beside a formula makes Word set it small, so a number or a clause needs a cell of its own.
-        boxed = bool(block.number or beside)
-        left, right = (0.0, 0.0) if boxed else (place.indent, settings.clause_width)
-        mark = "" if block.number else self._text.bookmark(block.anchor)
-        lines = []
-        if label:
-            margins: Setting = {"left": twips(left), "right": twips(right)}
-            lines.append(x.paragraph("Label", mark + x.run(label), ind=margins))
-        whole = sum(map(len, block.groups)) < _LINES_ON_ONE_PAGE
-        for index, group in enumerate(block.groups):
-            last = index == len(block.groups) - 1
-            math = omml.lines_to_omml(group, self._numbers, _verdict(block.verdict) if last else "")
-            indent: Setting = {"left": twips(left + d.WORKING_INDENT * settings.font_size)}
-            content = math if lines else mark + math
-            lines.append(x.paragraph("Equation", content, keepNext=whole and not last, ind=indent))
-        return self._boxed(block, lines, beside, place) if boxed else "".join(lines)
-
-    def _boxed(self, block: d.Working, lines: list[str], clause: str, place: _Place) -> str:
-        settings = self._settings
-        number_width = (0.55 * len(block.number) + 1.2) * settings.font_size if block.number else 0
-        width = settings.text_width - place.indent - number_width - settings.clause_width
-        rows = []
-        for index, line in enumerate(lines):
-            last = index == len(lines) - 1
-            cells = [x.cell(line, width, place="top")]
-            if block.number:
-                number = x.run("(") + self._text.number("equation", block) + x.run(")") if last else ""
-                content = x.paragraph("Equation" if last else "Gap", number, keepNext=not last, jc="right")
-                cells.append(x.cell(content, number_width))
-            if settings.clause_width:
-                note = x.paragraph("Clause", x.run(clause), spacing={"before": 60}, ind={"left": 220})
-                content = note if clause and not index else x.paragraph("Gap")
-                merge = "continue" if index else "restart"
-                cells.append(x.cell(content, settings.clause_width, merge=merge, place="top"))
-            rows.append(x.row(cells))
-        widths = [*filter(None, (width, number_width, settings.clause_width))]
-        return x.table("Working", widths, rows, place.indent) + x.gap(1)
-
     def _figure(self, block: d.Figure, place: _Place) -> str:
         above = self._settings.captions.figure == "above"
         caption = self._text.caption(block, above)
@@ -178,14 +142,6 @@ class Blocks:
             line = self._text.link(entry.anchor, runs)
             lines.append(x.paragraph(style, line if index else start + line))
         return "".join(lines) + x.paragraph("Gap", end) if lines else ""
-
-
-def _verdict(verdict: d.Verdict | None) -> str:
-    if not verdict:
-        return ""
-    return omml.words(
-        f"\u2003({verdict.text})", "" if verdict.passed else "<w:b/>" + x.element("color", FAILED)
-    )
 
 
 def _unlinked(content: list[d.Inline]) -> list[d.Inline]:

@@ -33,6 +33,10 @@ _ROOTS = {"header": "hdr", "footer": "ftr"}
 _EMU_PER_POINT = 12700
 
 
+def safe_address(address: str) -> str:
+    return quote(address, safe="/:?=&%#@+,;")
+
+
 class _Part(Part):
     """A part that is filled after others have been related to it."""
 
@@ -69,8 +73,7 @@ class Package:
         return self._main.relate_to(part, f"{_NAMESPACES['r']}/{kind}")
 
     def link(self, address: str) -> str:
-        safe = quote(address, safe="/:?=&%#@+,;")
-        return self._main.relate_to(safe, RELATIONSHIP_TYPE.HYPERLINK, is_external=True)
+        return self._main.relate_to(safe_address(address), RELATIONSHIP_TYPE.HYPERLINK, is_external=True)
 
     def _relate(self, picture: Picture) -> str:
         return self._main.relate_to(self._images[picture.digest], RELATIONSHIP_TYPE.IMAGE)
@@ -96,7 +99,7 @@ class Package:
 
     def _core_properties(self) -> Part:
         settings = self._document.settings
-        values = {"title": self._document.title, "creator": settings.author, "language": settings.language}
+        values = {"title": self._document.title, "creator": settings.maker, "language": settings.language}
         content = (
             f'{_DECLARATION}<cp:coreProperties xmlns:cp="{_OPEN}/package/2006/metadata/core-properties" '
             'xmlns:dc="http://purl.org/dc/elements/1.1/">'

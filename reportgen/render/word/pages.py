@@ -9,8 +9,6 @@ from reportgen.render.word.blocks import Blocks
 from reportgen.render.word.markup import Setting, twips
 from reportgen.render.word.package import Package
 
-_TITLE_COLUMNS = (1.5, 1, 1, 1, 1.1)
-_TITLE_HEIGHT = 76
 _LOGO_HEIGHT = 34
 # The shape that Word's own watermarks use, under the name by which its Watermark menu finds them.
 _WATERMARK = (
@@ -65,7 +63,11 @@ class Pages:
             for kind in ("header", "footer")
         )
         top, bottom = (4 * CM, 3 * CM) if cover else (margins.top, margins.bottom)
-        header = top - _TITLE_HEIGHT - 8 if position == "title-block" else 0.65 * top - settings.font_size
+        header = (
+            top - self._document.title_height - 8
+            if position == "title-block"
+            else 0.65 * top - settings.font_size
+        )
         sides = {"top": top, "right": margins.right, "bottom": bottom, "left": margins.left}
         sides |= {"header": max(header, 6), "footer": max(0.7 * bottom - settings.font_size, 6), "gutter": 0}
         width, height = settings.page_size
@@ -116,20 +118,16 @@ class Pages:
 
     def _title_block(self) -> str:
         document = self._document
-        widths = [self._settings.text_width * share / sum(_TITLE_COLUMNS) for share in _TITLE_COLUMNS]
+        widths = [self._settings.text_width * share / sum(d.TITLE_COLUMNS) for share in d.TITLE_COLUMNS]
         fields = {key: (label, x.run(value)) for key, (label, value) in document.title_block.items()}
         folio = x.field("PAGE", "1") + x.run(f" {self._words('page_of')} ") + x.field("NUMPAGES", "1")
         fields["page"] = (self._words("page"), folio)
-        company = x.paragraph("TitleBlock", x.run(self._settings.document.company, b=True), jc="center")
+        company = x.paragraph("TitleBlock", x.run(document.company, b=True), jc="center")
         if logo := document.logo:
             width = min(widths[0] - 10, _LOGO_HEIGHT * logo.width / logo.height)
             company = x.paragraph("TitleBlock", self._package.picture(logo, width), jc="center") + company
         rows: list[str] = []
-        for spans in (
-            {"project": 3, "document_number": 1},
-            {"client": 2, "date": 1, "revision": 1},
-            {"prepared": 1, "checked": 1, "approved": 1, "page": 1},
-        ):
+        for spans in d.TITLE_ROWS:
             merge = "continue" if rows else "restart"
             cells, start = [x.cell(x.paragraph("Gap") if rows else company, widths[0], merge=merge)], 1
             for key, span in spans.items():

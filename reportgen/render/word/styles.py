@@ -100,8 +100,12 @@ def styles(document: d.Document) -> str:
             _style("BodyFlush", "Body Flush", {"spacing": prose, "jc": "both"}),
             _style("ListParagraph", "List Paragraph", {"spacing": _space(0, 0, lines), "jc": "both"}),
             _style("Quote", "Quote", {"pBdr": x.borders(["left"], 1.25, "777777", 8), "spacing": prose}),
-            _style("Lead", "Lead", {"keepNext": True, "spacing": _space(size / 2, 2, lines)}, b=True),
+            _style("Lead", "Lead", {"keepNext": True, "spacing": _space(size / 2, 2)}, b=True),
             _style("Note", "Note", {"spacing": _space(6, 6), "jc": "both"}, sz=half_points(size - 2)),
+            _style("Legend", "Legend", {"spacing": _space(0, 8, 1.1)}, sz=half_points(size - 1.5)),
+            _style("FootnoteText", "footnote text", {}, sz=half_points(size - 2)),
+            '<w:style w:type="character" w:styleId="FootnoteReference"><w:name w:val="footnote reference"/>'
+            f"{x.run_properties({'vertAlign': 'superscript'})}</w:style>",
             _style("Bibliography", "Bibliography", {"spacing": _space(0, 0.8 * size), "ind": hanging}),
             _style(
                 "SourceCode",
@@ -111,10 +115,20 @@ def styles(document: d.Document) -> str:
                 sz=int(1.7 * size),
             ),
             *(_heading(level, settings) for level in range(1, 7)),
-            _style("Label", "Step Label", {"keepNext": True, "keepLines": True, "spacing": _space(2, 1)}),
+            _style(
+                "Label",
+                "Step Label",
+                {"keepNext": True, "keepLines": True, "spacing": _space(2 + leading / 3, 0)},
+            ),
+            _style("SideLabel", "Side Label", {"spacing": _space(1, 1), "ind": {"right": 100}}),
             # Cambria Math is wider than the faces for which the lines were broken.
-            _style("Equation", "Equation", {"spacing": _space(2, 2 + leading / 2)}, sz=int(1.92 * size)),
-            _style("Clause", "Clause", {"pBdr": x.borders(["left"], 0.5, "999999", 3)}, sz=15),
+            _style("Equation", "Equation", {"spacing": _space(1, 1 + leading / 4)}, sz=int(1.92 * size)),
+            _style(
+                "Clause",
+                "Clause",
+                {"spacing": _space(1, 1), "ind": {"left": twips(d.CELL_PADDING * size)}},
+                sz=half_points(d.SMALL_TEXT * size),
+            ),
             _style("Caption", "caption", caption, sz=half_points(size - 1)),
             _style("Figure", "Figure", {"spacing": _space(6, 3), "jc": settings.captions.align}),
             *(_style(cell_style(s), f"Table Text {s:g} pt", {}, sz=half_points(s)) for s in sorted(cells)),
@@ -129,13 +143,14 @@ def styles(document: d.Document) -> str:
             _entry("TableofFigures", "table of figures", 0, 0, settings),
             _table("TableGrid", "Table Grid", True, d.CELL_PADDING * (size - 2.5), 0.2 * size),
             _table("Aligned", "Aligned List", False, d.CELL_PADDING * size, max(leading / 2 - 1.5, 0.5)),
+            _table("Given", "Given Values", False, d.CELL_PADDING * size, 0.06 * size * lines),
             _table("Working", "Working", False, 0, 0),
             _table("TitleGrid", "Title Grid", True, 4, 1.5),
         ]
     )
 
 
-def options(has_listing: bool) -> str:
+def options(has_listing: bool, has_notes: bool) -> str:
     """Only Word knows its own page breaks, so it is asked to fill in the pages of the contents."""
     mode: Setting = {
         "name": "compatibilityMode",
@@ -144,6 +159,7 @@ def options(has_listing: bool) -> str:
     }
     return (
         x.element("updateFields", has_listing)
+        + x.element("footnotePr", '<w:footnote w:id="-1"/><w:footnote w:id="0"/>' if has_notes else None)
         + x.element("compat", "<w:doNotExpandShiftReturn/>" + x.element("compatSetting", mode))
         + '<m:mathPr><m:mathFont m:val="Cambria Math"/><m:dispDef/><m:lMargin m:val="0"/>'
         '<m:rMargin m:val="0"/><m:defJc m:val="left"/></m:mathPr>'

@@ -19,6 +19,7 @@ def table(block: d.Table, text: Text, settings: Settings, indent: float) -> str:
         total = block.total and last
         # Word keeps rows on one page when their paragraphs keep with the next.
         keep = bool(caption and not above) if last else block.is_short or index <= heads or index == count - 2
+        keep |= not head and block.leads_on(index - heads)
         cells = []
         for start, cell in sorted([*line, *spanning.items()], key=lambda placed: placed[0]):
             covered = start in spanning
@@ -32,7 +33,7 @@ def table(block: d.Table, text: Text, settings: Settings, indent: float) -> str:
                     cell.columns,
                     "continue" if covered else "restart" if cell.rows > 1 else "",
                     x.borders(["top"], 1) if total and (start or block.ruled) else "",
-                    "center" if block.ruled else "bottom",
+                    "center" if block.ruled or block.role else "bottom",
                 )
             )
             mark = ""
@@ -40,8 +41,12 @@ def table(block: d.Table, text: Text, settings: Settings, indent: float) -> str:
         spanning = {start: cell for start, cell in line if cell.rows > 1}
     if block.ruled:
         grid = x.table("TableGrid", block.widths, rows, indent, settings.captions.align == "center")
-        before = caption if caption and above else x.gap(4, keepNext=True)
-        return before + grid + (caption if caption and not above else x.gap(settings.font_size))
-    indent += (d.WORKING_INDENT - d.CELL_PADDING) * settings.font_size
-    grid = x.table("Aligned", block.widths, rows, indent)
+        before = caption if caption and above else x.gap(2 if block.role else 4, keepNext=True)
+        return (
+            before
+            + grid
+            + (caption if caption and not above else x.gap(settings.font_size if caption else 4))
+        )
+    indent += block.indent * settings.font_size
+    grid = x.table("Given" if block.role else "Aligned", block.widths, rows, indent)
     return (caption + grid if above else grid + caption) + x.gap(4)

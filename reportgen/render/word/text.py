@@ -7,7 +7,7 @@ from reportgen.notation.omml import to_omml
 from reportgen.render.word import markup as x
 from reportgen.render.word.flat_math import flat_runs, is_flat
 from reportgen.render.word.markup import Properties, Setting
-from reportgen.render.word.package import Package
+from reportgen.render.word.package import Package, safe_address
 from reportgen.render.word.styles import FAILED
 
 # The anchor of all that follows the front matter. No block has it, as it holds a space.
@@ -24,6 +24,8 @@ _LOOKS: dict[str, Properties] = {
 class Text:
     def __init__(self, document: d.Document, package: Package) -> None:
         self._document, self._package = document, package
+        self._notes: list[str] = []
+        self._is_in_note = False
         self._targets = {b.anchor: b for b in document.blocks() if isinstance(b, d.Target) and b.anchor}
         # Word hides bookmarks that are named like its own.
         self._names = {
@@ -56,6 +58,11 @@ class Text:
                 return self.runs(content, **look)
             case d.InlineMath(math):
                 return to_omml(math, self._document.conventions.numbers)
+            case d.Styled("small", content):
+                size = x.half_points(d.SMALL_TEXT * self._document.settings.font_size)
+                return self.runs(content, **look | {"sz": size})
+            case d.Footnote(content):
+                return self._footnote(content)
             case d.Styled(style, content):
                 return self.runs(content, **look | _LOOKS[style])
             case d.Reference():
@@ -63,10 +70,31 @@ class Text:
                 return x.run(word, **look) + self._reference(inline, look)
             case d.Link(target, content) if target.startswith("#"):
                 return self.link(target[1:], self.runs(content, **look))
+            case d.Link(target, content) if self._is_in_note:
+                # The notes are a part of their own, which has no relationships.
+                start, end = x.field_ends(f'HYPERLINK "{safe_address(target)}"')
+                return start + self.runs(content, **look) + end
             case d.Link(target, content):
                 address = self._package.link(target)
                 return f'<w:hyperlink r:id="{address}">{self.runs(content, **look)}</w:hyperlink>'
         return x.BREAK
+
+    def _footnote(self, content: list[d.Inline]) -> str:
+        raised = x.run_properties({"rStyle": "FootnoteReference"})
+        self._is_in_note = True
+        text = f"<w:r>{raised}<w:footnoteRef/></w:r>{x.run(' ')}{self.runs(content)}"
+        self._is_in_note = False
+        number = len(self._notes) + 1
+        self._notes.append(f'<w:footnote w:id="{number}">{x.paragraph("FootnoteText", text)}</w:footnote>')
+        return f"<w:r>{raised}{x.element('footnoteReference', {'id': number})}</w:r>"
+
+    def footnotes(self) -> str:
+        """The part that holds the notes so far, with the rules that Word wants above them."""
+        rules = (
+            f'<w:footnote w:type="{kind}" w:id="{number}"><w:p><w:r><w:{kind}/></w:r></w:p></w:footnote>'
+            for number, kind in ((-1, "separator"), (0, "continuationSeparator"))
+        )
+        return "".join([*rules, *self._notes]) if self._notes else ""
 
     def _reference(self, reference: d.Reference, look: Properties) -> str:
         target = self._targets[reference.anchor]

@@ -74,6 +74,7 @@ standards: Standards used
 standard_concrete: Structural concrete
 standard_seismic: Earthquake resistance
 standard_loads: Loads
+standard_foundations: Foundations
 revisions: Revision History
 revision: Revision
 date: Date
@@ -90,3 +91,6 @@ draft: DRAFT
 by: By
 note: Note
 months: January February March April May June July August September October November December
+et_al: et al.
+mastersthesis: Master's thesis
+phdthesis: PhD thesis

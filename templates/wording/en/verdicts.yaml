@@ -48,3 +48,27 @@ gap_factored_name: "{key} has {value}, which is named as a factored combination"
 gap_service_name: "{key} has {value}, which is named as a service combination"
 gap_load_case: "{key} has {value}, which is a load case and no combination"
 gap_level: "{key} of {value} is not that of the analysis model"
+governing_check: Governing check
+sizes: Size
+size_of_beam: Section
+size_of_column: Section
+size_of_wall: Section
+given_data: Data
+own_working: Working
+shared_working: Common to the parts below
+routine_checks: Other checks
+met_checks: Checks
+resumed: "{name} (continued)"
+as_above: "As worked above:"
+more_members: "The other {count} members follow the design basis."
+end_bottom: bottom
+end_top: top
+end_i: end i
+end_j: end j
+bound_max: max
+bound_min: min
+paired: "P {P} with M {M}"
+clauses_of: Clauses refer to
+also_unmet: Also not met
+and_more: "and {count} more"
+for_row: "For {name}"

@@ -74,6 +74,7 @@ standards: Standar yang digunakan
 standard_concrete: Beton struktural
 standard_seismic: Ketahanan gempa
 standard_loads: Pembebanan
+standard_foundations: Fondasi
 revisions: Riwayat Revisi
 revision: Revisi
 date: Tanggal
@@ -90,3 +91,6 @@ draft: DRAF
 by: Oleh
 note: Catatan
 months: Januari Februari Maret April Mei Juni Juli Agustus September Oktober November Desember
+et_al: dkk.
+mastersthesis: Tesis
+phdthesis: Disertasi

@@ -48,3 +48,27 @@ gap_factored_name: "{key} memuat {value}, yang namanya menunjukkan kombinasi ter
 gap_service_name: "{key} memuat {value}, yang namanya menunjukkan kombinasi layan"
 gap_load_case: "{key} memuat {value}, yang merupakan kasus beban, bukan kombinasi"
 gap_level: "{key} untuk {value} tidak sesuai dengan model analisis"
+governing_check: Pemeriksaan penentu
+sizes: Ukuran
+size_of_beam: Penampang
+size_of_column: Penampang
+size_of_wall: Penampang
+given_data: Data
+own_working: Perhitungan
+shared_working: Berlaku bersama untuk bagian berikut
+routine_checks: Pemeriksaan lainnya
+met_checks: Pemeriksaan
+resumed: "{name} (lanjutan)"
+as_above: "Seperti dihitung di atas:"
+more_members: "Sebanyak {count} elemen lainnya tercantum setelah dasar perencanaan."
+end_bottom: ujung bawah
+end_top: ujung atas
+end_i: ujung i
+end_j: ujung j
+bound_max: maks
+bound_min: min
+paired: "P {P} dengan M {M}"
+clauses_of: Pasal mengacu pada
+also_unmet: Juga tidak terpenuhi
+and_more: "dan {count} lainnya"
+for_row: "Untuk {name}"

@@ -1,0 +1,68 @@
+"""Inputs and factors in one grid: label, symbol, sign, value and clause have the same stops throughout."""
+
+from reportgen.document import tree as d
+from reportgen.document.fit.tables import PADDING
+from reportgen.document.fit.text import breakable, extent, line_count
+from reportgen.document.plain import plain
+
+# In ems. A label or a symbol that is wider than its stop does not move the stop of the others.
+_WIDEST_SYMBOL = 3.7
+_SIGN = 1.35
+_LEAST_CLAUSE = 5.5
+_LABEL_SHARE = 0.48
+# Widths are estimated for the widest faces. Words in the default one take this share of them.
+_TIMES = 0.91
+
+
+class Grid:
+    def __init__(self, document: d.Document) -> None:
+        self._document, settings = document, document.settings
+        tables = (b for b in document.blocks() if isinstance(b, d.Table) and b.role == "givens")
+        rows = [row for table in tables for row in table.rows]
+        # In points.
+        self._em = settings.font_size * document.stretch
+        widest = _LABEL_SHARE * settings.text_width / self._em
+        labels = [size for row in rows if (size := self._words(row[0])) <= widest]
+        symbols = [size for row in rows if (size := self._width(row[1])) <= _WIDEST_SYMBOL]
+        # Where steps have a column of labels, symbols line up with their equations if the labels allow.
+        self._label = max([settings.label_width / self._em, PADDING, *labels])
+        self._symbol = max(symbols, default=PADDING)
+
+    def _width(self, cell: d.Cell) -> float:
+        return extent(cell.content, self._document)[1] + PADDING
+
+    def _words(self, cell: d.Cell) -> float:
+        share = 1 if self._document.settings.font else _TIMES
+        return share * extent(cell.content, self._document)[1] + PADDING
+
+    def _fits_beside_steps(self, clause: d.Cell) -> bool:
+        settings = self._document.settings
+        room = (settings.clause_width / self._em - 2 * d.CELL_PADDING) / d.SMALL_TEXT / _TIMES
+        return line_count(plain(clause.content, self._document.conventions.numbers), room) <= 2
+
+    def fit(self, table: d.Table, width: float) -> None:
+        settings, size = self._document.settings, self._em
+        room = width / size + d.CELL_PADDING
+        label = min(self._label, _LABEL_SHARE * room)
+        symbol = min(max(self._symbol, *(self._width(row[1]) for row in table.rows)), room / 4)
+        rest = room - label - symbol - _SIGN
+        cited = [row for row in table.rows if row[4].content]
+        value = max((self._width(row[3]) for row in cited), default=0)
+        clause = max([settings.clause_width / size, _LEAST_CLAUSE, *(self._words(row[4]) for row in cited)])
+        if settings.clause_width and all(self._fits_beside_steps(row[4]) for row in cited):
+            clause = settings.clause_width / size
+        clause = min(clause, max(rest - value, min(_LEAST_CLAUSE, rest / 3)))
+        widths = [label, symbol, _SIGN, rest - clause, clause]
+        table.rows = [line for row in table.rows for line in self._lines(row, widths)]
+        table.font_size, table.widths = settings.font_size, [round(size * each, 1) for each in widths]
+
+    def _lines(self, row: list[d.Cell], widths: list[float]) -> list[list[d.Cell]]:
+        """A long label has a line to itself, and a value without a clause may use that room."""
+        label, symbol, sign, value, clause = row
+        breakable(label.content, sum(widths) - 1)
+        breakable(value.content, sum(widths[3:]) - 2 * d.CELL_PADDING)
+        breakable(clause.content, widths[4] / d.SMALL_TEXT - 1)
+        rest = [symbol, sign, value, clause] if clause.content else [symbol, sign, d.Cell(value.content, 2)]
+        if self._words(label) <= widths[0] + 0.01:
+            return [[label, *rest]]
+        return [[d.Cell(label.content, columns=len(widths))], [d.Cell([]), *rest]]
