@@ -13,9 +13,10 @@ from reportgen.calc.working.formulas import CheckWorking, FormulaWorking, in_num
 from reportgen.document import tree as d
 from reportgen.document import verdicts
 from reportgen.document.members.answer import answer
-from reportgen.document.members.order import Arranged, Recalled, Repeated, Routine, arranged, is_gap
+from reportgen.document.members.order import Arranged, Routine, arranged, is_gap
+from reportgen.document.members.repeats import Recalled, Repeated
 from reportgen.document.members.routine import legend, most_cited, routine_table, without_standard
-from reportgen.document.members.selection import as_value
+from reportgen.document.members.selection import as_value, symbol_of
 from reportgen.document.placed import printable
 from reportgen.document.tables import reason, tabulated, value_of, verdict_of
 from reportgen.notation import tree as m
@@ -126,8 +127,8 @@ class Presenter:
                 return [tabulated(item)]
             case Illustration(picture, caption):
                 return [d.Figure(picture, [d.Text(printable(caption))])]
-            case Recalled(steps):
-                return [self._recalled(steps)]
+            case Recalled(pairs):
+                return [self._recalled(pairs)]
             case Repeated(step):
                 block, numbers = self.working(step), in_numbers(step)
                 block.abridged = numbers.changed(unnested) if numbers and step.oneline is not False else None
@@ -170,12 +171,13 @@ class Presenter:
             elif not isinstance(item, Step) or (item.is_printed and isinstance(item.working, Reason)):
                 yield from self._item(item)
 
-    def _recalled(self, steps: list[Step]) -> d.Paragraph:
+    def _recalled(self, pairs: list[tuple[Step, Step]]) -> d.Paragraph:
         content: list[d.Inline] = [d.Text(f"{self._conventions.words('as_above')} ")]
-        for step in steps:
-            stated = d.InlineMath(m.row(step.symbol_math(), m.EQUALS, step.value_math()))
-            content += [d.Value(step, [stated]), d.Text("." if step is steps[-1] else "; ")]
-        return d.Paragraph(content, "legend", is_lead=True)
+        for step, earlier in pairs:
+            named = [step] if symbol_of(earlier) == symbol_of(step) else [step, earlier]
+            stated = joined([*(each.symbol_math() for each in named), step.value_math()], m.EQUALS)
+            content += [d.Value(step, [d.InlineMath(stated)]), d.Text("; ")]
+        return d.Paragraph([*content[:-1], d.Text(".")], "legend", is_lead=True)
 
     def _system(self, unknowns: Sequence[Step]) -> list[d.Block]:
         """The equations, and below them the unknowns, each with its label if it has one of its own."""

@@ -8,7 +8,8 @@ from reportgen.base.wording import Wording
 from reportgen.calc.step import Step
 from reportgen.calc.working.formulas import CheckWorking, FormulaWorking
 from reportgen.document.members.governing import has_demands, is_of_strength, lowered, with_part
-from reportgen.document.members.selection import Slot, formula_of, operands_of, selected, steps_of, symbol_of
+from reportgen.document.members.repeats import Recalled, Repeated, likeness, without_repeats
+from reportgen.document.members.selection import Slot, operands_of, selected, steps_of, symbol_of
 from reportgen.procedures.calling.gaps import Reason
 from reportgen.procedures.result import Detail, Item, Remark, Result, Title
 
@@ -17,25 +18,11 @@ _WORTH_A_TITLE = 4
 
 
 @dataclass(frozen=True, slots=True)
-class Recalled:
-    """Steps that were worked above with the same numbers."""
-
-    steps: list[Step]
-
-
-@dataclass(frozen=True, slots=True)
 class Routine:
     """Checks that hold, rule by rule, and the lesser steps that serve only them. Each has its label."""
 
     checks: list[tuple[Step, str]]
     steps: list[tuple[Step, str]]
-
-
-@dataclass(frozen=True, slots=True)
-class Repeated:
-    """A step whose formula was worked above with other numbers."""
-
-    step: Step
 
 
 Arranged = Item | Recalled | Repeated | Routine
@@ -54,7 +41,7 @@ def arranged(result: Result, detail: Detail, words: Wording, is_member: bool) ->
         _share(slots, data, words)
     working = list(_Headings(words, words("own_working")).above(slots))
     found: list[Arranged] = [Title(words("given_data")), *data] if data else []
-    found += _without_repeats(working) if detail == "standard" else working
+    found += without_repeats(working) if detail == "standard" else working
     if routine:
         found += [Title(words("routine_checks" if detail == "standard" else "met_checks")), routine]
     return found
@@ -78,12 +65,6 @@ def _is_movable(step: Step) -> bool:
     """A decision and the steps that it leads to stay together."""
     decision = step.uses[-1] if step.uses and step.uses[-1].is_decision else None
     return not step.is_decision and step.number is None and (decision is None or decision.hidden)
-
-
-def _likeness(step: Step) -> Hashable:
-    """Equal for steps that print the same."""
-    numbers = tuple((symbol_of(used), used.shown, used.unit.name) for used in (step, *operands_of(step)))
-    return step.label, formula_of(step), step.clause, numbers
 
 
 def _symbols_with_one_value(slots: list[Slot]) -> set[str]:
@@ -125,7 +106,7 @@ def _take_data(slots: list[Slot], unambiguous: set[str]) -> list[Step]:
         seen.add(symbol_of(step))
         if is_at_top or (is_value and is_clear and step.is_marked("given")):
             taken.append(slot)
-            found.setdefault(_likeness(step), step)
+            found.setdefault(likeness(step), step)
     _take(slots, taken)
     return sorted(found.values(), key=lambda step: (step.is_marked("demand"), step.is_marked("factor")))
 
@@ -146,7 +127,7 @@ def _take_routine(slots: list[Slot], result: Result, detail: Detail) -> Routine 
     if len(checks) < (1 if detail == "results" else 2):
         return None
     # A check that holds for one face must not seem to speak for the other, which may have failed.
-    uses = Counter(label for label, _ in {(step.label, _likeness(step)) for _, step in steps_of(slots)})
+    uses = Counter(label for label, _ in {(step.label, likeness(step)) for _, step in steps_of(slots)})
     _take(slots, [slot for slot, _ in checks])
     spare, serving = _used_by_none(slots), set[Slot]()
     pending = [step for _, step in checks]
@@ -167,7 +148,7 @@ def _told_apart(found: list[tuple[Slot, Step]], uses: Counter[str]) -> list[tupl
     alike: dict[Hashable, tuple[Step, dict[str, None]]] = {}
     for slot, step in found:
         title = next((part.heading for part in reversed(slot.parts) if part.heading), "")
-        alike.setdefault(_likeness(step), (step, {}))[1][title] = None
+        alike.setdefault(likeness(step), (step, {}))[1][title] = None
     return [
         (
             step,
@@ -203,7 +184,7 @@ def _share(slots: list[Slot], data: list[Step], words: Wording) -> None:
     for slot, each in steps_of(slots):
         is_own = not isinstance(each.working, FormulaWorking) or each.is_marked("after")
         if slot.parts and not is_own and _is_movable(each) and symbol_of(each) in unambiguous:
-            alike.setdefault(_likeness(each), []).append(slot)
+            alike.setdefault(likeness(each), []).append(slot)
     by_part: dict[Result, list[list[Slot]]] = {}
     for first, *others in alike.values():
         if any(other.parts[0] is not first.parts[0] for other in others):
@@ -224,28 +205,6 @@ def _share(slots: list[Slot], data: list[Step], words: Wording) -> None:
         if len(shared) >= _WORTH_A_TITLE or not needs_title:
             _take(slots, moved)
             slots[start:start] = [Slot(Title(words("shared_working")), (), True)] * needs_title + shared
-
-
-def _without_repeats(items: list[Item]) -> Iterator[Arranged]:
-    seen: set[Hashable] = set()
-    run: list[Step] = []
-    for item in items:
-        shown: Arranged = item
-        if isinstance(item, Step) and isinstance(item.working, FormulaWorking) and item.number is None:
-            if item.is_number and _likeness(item) in seen:
-                run.append(item)
-                continue
-            shown = Repeated(item) if _line_of(item) in seen else item
-            seen |= {_likeness(item), _line_of(item)}
-        yield from [Recalled(run)] if run else []
-        run = []
-        yield shown
-    yield from [Recalled(run)] if run else []
-
-
-def _line_of(step: Step) -> Hashable:
-    """Equal for the steps of one line of a procedure, such as those of each pile, if none has more terms."""
-    return formula_of(step) if step.marks is None else (id(step.marks), len(operands_of(step)))
 
 
 class _Headings:

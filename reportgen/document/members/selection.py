@@ -57,6 +57,8 @@ def as_value(step: Step) -> Step:
 def selected(result: Result, detail: Detail) -> list[Slot]:
     """Every item with its parts opened. What is hidden is printed after all if a printed line uses it."""
     slots = list(_Selection(result, detail).slots(result, (), True))
+    if detail != "results":
+        _work_each_column(slots)
     return _with_operands(slots, result, as_values=detail == "results")
 
 
@@ -102,6 +104,22 @@ class _Selection:
         """A table with no caption and a heading are parts of the working, as a caveat is not."""
         is_lead = isinstance(item, Title) or (isinstance(item, Remark) and not item.caveat)
         return self._has_answer and (is_lead or (isinstance(item, Tabulation) and not item.caption))
+
+
+def _work_each_column(slots: list[Slot]) -> None:
+    """A table's formula that is worked nowhere is worked for one row, if its numbers are on the page."""
+    printed = [step for slot in slots if slot.is_printed for step in _steps_in(slot.item)]
+    numbers = {(step.shown, step.unit.name) for step in printed}
+    lines = {id(step.marks) for slot, step in steps_of(slots) if slot.is_printed}
+    tables = (slot.item for slot in slots if slot.is_printed and isinstance(slot.item, Tabulation))
+    cells = {id(step.recorded) for table in tables for step in _steps_in(table)}
+    for slot, step in steps_of(slots):
+        if id(step) not in cells or id(step.marks) in lines or step.hidden:
+            continue
+        operands = operands_of(step) if isinstance(step.working, FormulaWorking) else []
+        if len(operands) > 1 and all((each.shown, each.unit.name) in numbers for each in operands):
+            slot.is_printed = True
+            lines.add(id(step.marks))
 
 
 def _with_operands(slots: list[Slot], result: Result, as_values: bool) -> list[Slot]:
