@@ -24,6 +24,20 @@ _OTHER_FACES = r"rm|sc|sf|tt|upshape|scshape|normalfont|relax|mbox|url|text(?:rm
 _MARKS = re.compile("[\ue010-\ue015]")
 _FORMULA = re.compile(r"(?<!\\)\$([^$]+)\$|\\\((.+?)\\\)|\\textsubscript\s*\{([^{}]*)\}")
 _URL = re.compile(r"\\url\s*\{([^{}]*)\}")
+_LINK = re.compile(r"\\href\s*\{([^{}]*)\}\s*(\{(?:[^{}]|\{[^{}]*\})*\})")
+# What reference managers write after `\text` for signs that latexcodec does not know.
+_SIGNS = {
+    "less": "<", "greater": ">", "bar": "|", "slash": "/", "underscore": "_", "asciicircum": "^",
+    "quotesingle": "'", "quotedbl": '"', "quoteleft": "‘", "quoteright": "’", "quotedblleft": "“",
+    "quotedblright": "”", "times": "×", "minus": "−", "percent": "%", "ampersand": r"\&", "dollar": r"\$",
+    "ellipsis": "…", "section": "§", "onehalf": "½", "numero": "№", "alpha": "α", "beta": "β", "gamma": "γ",
+    "delta": "δ", "Delta": "Δ", "mu": "μ", "rho": "ρ", "sigma": "σ", "phi": "φ",
+}  # fmt: skip
+_SIGN = re.compile(rf"\\text({'|'.join(_SIGNS)})(?![A-Za-z])(?:\{{\}}| )?")
+# They also leave a publisher's HTML in a title.
+_TAGS = {"i": "textit", "em": "textit", "b": "textbf", "sup": "textsuperscript"}
+_TAGS |= {"sub": "textsubscript", "inf": "textsubscript"}
+_TAG = re.compile(rf"(?:<|\{{<\}})({'|'.join(_TAGS)})(?:>|\{{>\}})([^<>]*?)(?:<|\{{<\}})/\1(?:>|\{{>\}})")
 _MARKUP = re.compile(rf"\\({'|'.join(_STYLES)}|{_OTHER_FACES})\b\s*(\{{)?|\\.|[{{}}]")
 
 
@@ -36,6 +50,8 @@ class Fields:
         import latexcodec  # noqa: F401 (registers the codec)
 
         latex = _URL.sub(lambda found: self._kept(d.Text(address(found[1]))), _MARKS.sub("", latex))
+        latex = _LINK.sub(lambda found: f"{found[2]} ({self._kept(d.Text(address(found[1])))})", latex)
+        latex = _TAG.sub(_command, _SIGN.sub(lambda found: _SIGNS[found[1]], latex))
         latex = _marked(_FORMULA.sub(self._formula, latex))
         with suppress(ValueError):
             latex = codecs.decode(re.sub(r"(?<!\\)%", r"\\%", latex), "ulatex")  # type: ignore[call-overload,unused-ignore]
@@ -67,6 +83,10 @@ class Fields:
             elif piece:
                 found.append(_styled(d.Text(unescape(piece)), styles))
         return found
+
+
+def _command(tag: re.Match[str]) -> str:
+    return f"\\{_TAGS[tag[1]]}{{{tag[2]}}}"
 
 
 def address(text: str) -> str:

@@ -3,6 +3,7 @@
 import io
 import re
 import warnings
+from collections.abc import Iterator
 from typing import Any
 
 from reportgen.base.errors import Problems, ReportError, Source
@@ -26,9 +27,16 @@ _FIELDS = {
     "organization": "publisher",
     "howpublished": "publisher", "address": "publisher-place", "edition": "edition", "doi": "DOI",
     "url": "URL", "note": "note", "type": "genre",
+    # As biblatex names them.
+    "journaltitle": "container-title", "location": "publisher-place",
 }  # fmt: skip
 _SECOND_STOP = re.compile(r"((?:(?<!\.)\.|[?!])(?:</i>)?)\.(?!\.)")
 _SUFFIX = re.compile(r"(jr|sr|i{1,3}|iv)\.?", re.I)
+# The first words of bodies that write standards. Like `ACI Committee 318`, they have no surname.
+_INSTITUTIONS = (
+    "Badan", "Departemen", "Dinas", "Direktorat", "Kementerian", "Pusat", "Yayasan",
+    "American", "European", "Federal", "National",
+)  # fmt: skip
 _OTHERS = re.compile(rf"(?:,| and| dan) {OTHERS}")
 
 
@@ -53,14 +61,28 @@ def _name(person: Any, fields: Fields) -> dict[str, str]:
         return {"family": OTHERS}
     if _is_several(person):
         return {"family": fields.text(str(person))}
+    if re.search(r"\d", " ".join(person.last_names)) or "".join(person.first_names) in _INSTITUTIONS:
+        names = (*person.first_names, *person.middle_names, *person.prelast_names, *person.last_names)
+        return {"family": fields.text(" ".join(names))}
     given = fields.text(" ".join(person.first_names + person.middle_names))
     family = fields.text(" ".join(person.prelast_names + person.last_names))
-    return {"family": family, "given": given} if given else {"family": family}
+    name = {"family": family, "given": given, "suffix": fields.text(" ".join(person.lineage_names))}
+    return {part: text for part, text in name.items() if text or part == "family"}
 
 
 def _is_several(person: Any) -> bool:
     """BibTeX reads `A, B, C` as one name with `B` as its Jr."""
     return bool(person.lineage_names) and not _SUFFIX.fullmatch(" ".join(person.lineage_names))
+
+
+def _doubts(entry: Any, item: dict[str, Any]) -> Iterator[tuple[str, str]]:
+    """What will not print as its author meant, each with its fix."""
+    if any(_is_several(person) for people in entry.persons.values() for person in people):
+        message = "these authors are parted by commas, so they are printed as one name"
+        yield message, "put `and` between authors"
+    texts = (value for name, value in item.items() if isinstance(value, str) and name not in ("URL", "DOI"))
+    if found := re.search(r"\\[A-Za-z]{2,}", " ".join(texts)):
+        yield f"`{found[0]}` is not known, so it is printed as it is", "type its text or its sign itself"
 
 
 class Bibliography:
@@ -69,8 +91,8 @@ class Bibliography:
         self._project, self._numeric = project, project.settings.citations == "numeric"
         self._items: dict[str, dict[str, Any]] = {}
         self._fields, self._words = Fields(), project.conventions.words
-        # Entries whose authors are parted by commas.
-        self._doubts: dict[str, Source] = {}
+        # What to warn of, if an entry is cited: its message, place and fix.
+        self._doubts: dict[str, list[tuple[str, Source, str]]] = {}
         self._cited: dict[str, None] = {}
         self.keys: list[str] = []
         self._pending: list[tuple[list[d.Inline], list[tuple[str, str]], bool]] = []
@@ -98,12 +120,11 @@ class Bibliography:
             ) from None
         self.keys = list(entries)
         for key, entry in entries.items():
-            if any(_is_several(person) for people in entry.persons.values() for person in people):
+            item = self._items[key.lower()] = _item(key, entry, self._fields, self._words)
+            for message, fix in _doubts(entry, item):
                 line = text.count("\n", 0, max(text.find(key + ","), 0)) + 1
-                self._doubts[key.lower()] = Source(name, line, text=text.split("\n")[line - 1])
-        self._items = {
-            key.lower(): _item(key, entry, self._fields, self._words) for key, entry in entries.items()
-        }
+                source = Source(name, line, text=text.split("\n")[line - 1])
+                self._doubts.setdefault(key.lower(), []).append((message, source, fix))
 
     def cite(self, reference: d.Reference) -> list[d.Inline] | None:
         """A run that `finish` fills, once the order of all citations is known."""
@@ -121,9 +142,9 @@ class Bibliography:
         """Fill in every citation, and give the entries of the bibliography."""
         if not self._cited:
             return []
-        for source in (self._doubts[key] for key in self._cited if key in self._doubts):
-            message = "these authors are parted by commas, so they are printed as one name"
-            self._problems.warn(message, source, "put `and` between authors")
+        for key in self._cited:
+            for doubt in self._doubts.get(key, ()):
+                self._problems.warn(*doubt)
         short, full = self._formatted()
         order = (
             list(self._cited)

@@ -4,14 +4,16 @@ from dataclasses import replace
 from itertools import count
 
 from reportgen.base.errors import Problems, Source
+from reportgen.base.numbers import NumberStyle
 from reportgen.document import tree as d
+from reportgen.document.plain import plain
 
 
 class Notes:
     """Those of the chapter that is being read."""
 
-    def __init__(self, problems: Problems) -> None:
-        self._problems = problems
+    def __init__(self, problems: Problems, numbers: NumberStyle) -> None:
+        self._problems, self._numbers = problems, numbers
         self._called: dict[str, tuple[d.Footnote, Source | None]] = {}
         self._written: dict[str, tuple[list[d.Inline], Source | None]] = {}
         # The runs that hold each call, so that one with no note can be printed as it was typed.
@@ -29,11 +31,14 @@ class Notes:
 
     def write(self, label: str, content: list[d.Inline], source: Source | None) -> None:
         if any(isinstance(inline, d.Footnote) for run in d.nested_runs(content) for inline in run):
-            self._problems.error("a footnote cannot hold another", source, "put its text in this one")
-        elif self._written.setdefault(label, (content, source))[0] is not content:
-            self._problems.error(
-                f"the footnote `[^{label}]` is written twice", source, "give each its own name"
-            )
+            fix = "leave an empty line after this note, also before `{% endfor %}`, or join the two texts"
+            self._problems.error("a footnote cannot hold another", source, fix)
+            return
+        first, _ = self._written.setdefault(label, (content, source))
+        # A loop writes its note once for each turn.
+        if plain(first, self._numbers) != plain(content, self._numbers):
+            fix = f"give each its own name; in a loop, write `[^{label}{{{{ loop.index }}}}]`"
+            self._problems.error(f"the footnote `[^{label}]` is written twice", source, fix)
 
     def close(self) -> None:
         for label, (note, source) in self._called.items():
@@ -53,7 +58,7 @@ class Notes:
 
 
 def mark_footnotes(document: d.Document) -> None:
-    """Number those of paragraphs. Any other gets a letter, and its text stands below its block."""
+    """Number those of paragraphs. Any other has its text below its block."""
     numbers, repeats = count(1), list[tuple[list[d.Inline], int, d.Footnote]]()
 
     def mark(blocks: list[d.Block]) -> None:
@@ -70,9 +75,14 @@ def mark_footnotes(document: d.Document) -> None:
                 elif isinstance(block, d.Paragraph):
                     note.mark = str(next(numbers))
                 else:
-                    note.mark = d.letters(len(below) + 1)
+                    # A heading may be set in capitals, which would change a letter.
+                    place = len(below) + 1
+                    note.mark = "*" * place if isinstance(block, d.Heading) else d.letters(place)
                     run[index] = _raised(note)
                     below.append(d.Paragraph([_raised(note), d.Text(" "), *note.content], "note"))
+            for leading in (block, *below)[:-1]:
+                if isinstance(leading, d.Table | d.Paragraph):
+                    leading.keep_with_next = True
             marked += [block, *below]
         blocks[:] = marked
 

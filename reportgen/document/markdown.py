@@ -67,7 +67,7 @@ class Markdown:
         )
         self._parser.inline.ruler.before("link", "reference", _references)
         footnote_plugin(self._parser, inline=False, move_to_end=False, always_match_refs=True)
-        self._notes = Notes(problems)
+        self._notes = Notes(problems, project.conventions.numbers)
         self.outline = Outline()
         self._sources: list[Source] = []
         self._lines: list[str] = []

@@ -1,5 +1,6 @@
 """The document tree: what every output prints, with all numbers and line breaks already decided."""
 
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
@@ -149,6 +150,12 @@ class Paragraph:
     # Whether it only leads into a working, and so is no prose for a diff to compare.
     is_lead: bool = False
 
+    @property
+    def lines(self) -> list[list[Inline]]:
+        """Its content between the breaks. Each line of a legend hangs."""
+        runs = itertools.groupby(self.content, lambda inline: isinstance(inline, Break))
+        return [list(run) for is_break, run in runs if not is_break]
+
 
 @dataclass(slots=True, eq=False)
 class ListBlock:
@@ -241,6 +248,7 @@ class Table(Target):
     font_size: float = 0
     # In its own ems: the width below which its words would have to break.
     least_width: float = 0
+    keep_with_next: bool = False
 
     @property
     def indent(self) -> float:
@@ -248,17 +256,30 @@ class Table(Target):
         return 0 if self.ruled else (0 if self.role or self.total else WORKING_INDENT) - CELL_PADDING
 
     def leads_on(self, index: int) -> bool:
-        """Whether this row is only a label for the next, and so may not end a page."""
-        return len(self.rows[index]) == 1 < len(self.aligns) and index + 1 < len(self.rows)
+        """Whether this row may not end a page: it only labels the next, or a row would stand alone."""
+        if index + 1 >= len(self.rows):
+            return False
+        is_label = len(self.rows[index]) == 1 < len(self.aligns)
+        return is_label or (index in (0, len(self.rows) - 2) and _are_brief(self.rows[index : index + 2]))
+
+    def tied(self, index: int) -> int:
+        """How many rows stay on one page from this one on, or 0 if it stays with the one above."""
+        if index and self.leads_on(index - 1):
+            return 0
+        return next(count for count in itertools.count(1) if not self.leads_on(index + count - 1))
 
     @property
     def is_short(self) -> bool:
         """Whether the table is kept whole on one page."""
-        # A member's answer has no header to repeat. Its data and checks may break, to fill their pages.
-        most = 10 if not self.role else 12 if self.role == "summary" and not self.header else 5
-        return len(self.rows) <= most and all(
-            sum(len(getattr(i, "text", "")) for i in c.content) < 200 for r in self.rows for c in r
-        )
+        # A member's data, rows and checks may break, to fill their pages. Its answer has no header to repeat.
+        is_working = self.role == "givens" or (self.header and not (self.caption or self.typed))
+        most = 5 if is_working else 12 if self.role else 10
+        return len(self.rows) <= most and _are_brief(self.rows)
+
+
+def _are_brief(rows: list[list[Cell]]) -> bool:
+    cells = (cell for row in rows for cell in row)
+    return all(sum(len(getattr(inline, "text", "")) for inline in cell.content) < 200 for cell in cells)
 
 
 @dataclass(slots=True, eq=False)

@@ -13,6 +13,7 @@ from reportgen.calc.working.formulas import CheckWorking, FormulaWorking, in_num
 from reportgen.document import tree as d
 from reportgen.document import verdicts
 from reportgen.document.members.answer import answer
+from reportgen.document.members.governing import whose
 from reportgen.document.members.order import Arranged, Routine, arranged, is_gap
 from reportgen.document.members.repeats import Recalled, Repeated
 from reportgen.document.members.routine import legend, most_cited, routine_table, without_standard
@@ -28,6 +29,10 @@ from reportgen.procedures.verdicts import says_anything
 
 def _is_given(item: Arranged) -> bool:
     return isinstance(item, Step) and item.working is None and item.kind != "solve" and item.number is None
+
+
+def _caveats_in(items: Iterable[Item]) -> list[str]:
+    return list(dict.fromkeys(item.text for item in items if isinstance(item, Remark) and item.caveat))
 
 
 def _legible(equations: list[Equation]) -> list[Equation]:
@@ -55,7 +60,8 @@ class Presenter:
         self._conventions, self._detail, self._short_clauses = conventions, detail, short_clauses
         # The standard that the clauses being printed leave unnamed.
         self._standard = ""
-        self._said: set[str] = set()
+        # Each caveat that has been printed, with the mark of the member whose opening holds it.
+        self._said: dict[str, str] = {}
         # The results whose verdict has been printed.
         self.concluded: set[Result] = set()
         # What the record has in place of a result's blocks, so that no level of detail changes it.
@@ -83,10 +89,13 @@ class Presenter:
                 found.append(self.givens(steps))
             else:
                 found += [block for item in run for block in self._item(item, detail)]
-        # A remark that opens a part leads into it, as its title does.
+        # A remark that opens a part, or stands above a table, leads into it as a title does.
         for title, remark in pairwise(found[:-1]):
             if isinstance(title, d.Paragraph) and title.role == "title" and isinstance(remark, d.Paragraph):
                 remark.keep_with_next = True
+        for remark, table in pairwise(found):
+            if isinstance(remark, d.Paragraph) and isinstance(table, d.Table) and table.caption:
+                remark.keep_with_next |= remark.role == "plain"
         return found
 
     def as_recorded(self, blocks: list[d.Block]) -> Iterator[d.Block]:
@@ -141,7 +150,8 @@ class Presenter:
         """A whole member opens with its verdict, its answer, and what its procedure never checks."""
         words, items = self._conventions.words, list(result.walk())
         is_member = result.coverage is not None and says_anything(result)
-        caveats = self.caveats(items)
+        recalled = self._caveats_recalled(items, result.name) if is_member else []
+        caveats = self.caveats(items, result.name if is_member else "")
         body = arranged(result, detail, words, is_member)
         if is_member:
             self.concluded.add(result)
@@ -150,7 +160,7 @@ class Presenter:
             self._standard = most_cited(result.steps()) if self._short_clauses and result.summary else ""
             opening = answer(result, words, self._standard)
             verdict.role, verdict.keep_with_next = "title", True
-            found = [verdict, *opening, *self._printed(reasons), *caveats, *self._printed(body)]
+            found = [verdict, *opening, *self._printed(reasons), *recalled, *caveats, *self._printed(body)]
             self._standard = ""
         else:
             found = [*self._printed(body), *caveats]
@@ -202,13 +212,20 @@ class Presenter:
         content: list[d.Inline] = [d.Text(lead), d.Value(step, [*reasons[1:]]), d.Text(end)]
         return d.Paragraph(content, "plain", working.leads_on, is_lead=True)
 
-    def caveats(self, items: Iterable[Item]) -> list[d.Block]:
+    def caveats(self, items: Iterable[Item], mark: str = "") -> list[d.Block]:
         """The caveats among `items` that the report has not printed yet."""
-        new = dict.fromkeys(
-            i.text for i in items if isinstance(i, Remark) and i.caveat and i.text not in self._said
-        )
-        self._said.update(new)
+        new = {text: mark for text in _caveats_in(items) if text not in self._said}
+        self._said |= new
         return [verdicts.note(text, self._conventions.words) for text in new]
+
+    def _caveats_recalled(self, items: Iterable[Item], mark: str) -> list[d.Block]:
+        """A reader may open the report at any member. One with just the caveats of another points there."""
+        words = self._conventions.words
+        said = [text for text in _caveats_in(items) if text in self._said]
+        first = self._said[said[0]] if said else ""
+        if first not in ("", mark) and set(said) == {text for text, by in self._said.items() if by == first}:
+            return [verdicts.note(printable(words("limits_as_for", name=first)), words)]
+        return [verdicts.note(text, words) for text in said]
 
     def _label(self, step: Step) -> str:
         if "gravity" not in step.settings:
@@ -232,8 +249,8 @@ class Presenter:
         if _is_given(step) and not (step.is_number or step.symbol):
             equations = [Equation(None, [step.value_math()])]
         # Nothing around a hidden block says what its failed check is of.
-        if step.passed is False and step.hidden and step.case and not step.procedure:
-            label = ": ".join(filter(None, [printable(step.case), label]))
+        if step.passed is False and step.hidden and not step.procedure:
+            label = ": ".join(filter(None, [printable(whose(step)), label]))
         return d.Working(
             equations,
             label,
@@ -268,7 +285,9 @@ class Presenter:
             rows.append(
                 [d.Cell([label]), *cells, d.Cell([clause] if step.clause else [])] if labelled else cells
             )
-        return d.Table([], rows, ["left"] * len(rows[0]), ruled=False, role="givens" if labelled else "")
+        if labelled:
+            return d.Table([], rows, ["left", "right", "left", "left", "left"], ruled=False, role="givens")
+        return d.Table([], rows, ["left", "left", "left"], ruled=False)
 
     def build_up(self, parts: Sequence[Step], total: Step) -> d.Table:
         rows = []

@@ -19,7 +19,7 @@ def slashed(node: m.Math) -> m.Math:
         line = m.row(
             m.Fence(above) if _has_terms(above) else above,
             _SLASH,
-            below if _is_one_factor(below) else m.Fence(below),
+            below if _is_one_factor(below) or _is_call(below) else m.Fence(below),
         )
         neighbours = (*items[max(index - 1, 0) : index], *items[index + 1 : index + 2])
         found.append(line if all(map(_parts_terms, neighbours)) else m.Fence(line))
@@ -67,6 +67,11 @@ def _has_terms(node: m.Math) -> bool:
 
 def _is_one_factor(node: m.Math) -> bool:
     return not isinstance(node, m.Row)
+
+
+def _is_call(node: m.Math) -> bool:
+    """Such as `max(b; h)`."""
+    return [type(item) for item in m.children(node)] == [m.Word, m.Fence]
 
 
 def has_only_simple_fractions(node: m.Math) -> bool:

@@ -7,8 +7,8 @@ from reportgen.notation.tree import Line, Math
 
 _SCRIPT = 0.72
 _INDENT = m.Space(1.2)
-# What a break before each operator costs: sums part first, then arguments, then products.
-_BREAKS = {**dict.fromkeys(m.RELATIONS, 0), **dict.fromkeys(m.SUMS, 1), "×": 3, "⋅": 3, "/": 2}
+# What a break before each operator costs: the sides of a comparison part first, then sums, then products.
+_BREAKS = {**dict.fromkeys(m.RELATIONS, -3), "=": 0, **dict.fromkeys(m.SUMS, 1), "×": 3, "⋅": 3, "/": 2}
 
 
 def width(node: Math | None) -> float:
@@ -122,7 +122,7 @@ def _cost(before: Math, piece: Math) -> float:
     if isinstance(before, m.Op) and before.text == ";":
         return 0
     if piece is m.BESIDE_WORD and not isinstance(before, m.Word):
-        return -1
+        return -4
     return 12 if isinstance(piece, m.Space) else 100
 
 

@@ -5,6 +5,7 @@ import re
 from html import escape
 
 from reportgen.base.glyphs import private_in, with_stand_ins
+from reportgen.base.signs import real_signs
 from reportgen.calc.step import Step
 from reportgen.document import tree as d
 from reportgen.document.plain import plain
@@ -114,6 +115,7 @@ class Printer:
 def render_html(job: Job) -> bytes:
     headings = [block for block in job.document.blocks() if isinstance(block, d.Heading) and block.level <= 3]
     trace = trace_data(job.document, job.record)
-    page = job.render("html/report.html", out=Printer(job), headings=headings, trace=trace)
+    # The ids of steps may hold a sign from Word's Symbol font too.
+    page = real_signs(job.render("html/report.html", out=Printer(job), headings=headings, trace=trace))
     lacking = job.note_lacking(private_in(page.partition('id="record"')[0]))
     return with_fonts(with_stand_ins(page, lacking)).encode()

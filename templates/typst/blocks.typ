@@ -19,9 +19,15 @@
 <% if b.role == "title" %>
 #block(sticky: true, above: leading + 0.5em, strong<< out.text(b.content) >>)
 <% elif b.role == "note" %>
-#block(above: leading + 0.3em, below: leading + 0.3em, text(size: size - 2pt, par(leading: 0.25em)<< out.text(b.content) >>))
+#block(above: leading + 0.3em, below: leading + 0.3em, sticky: << b.keep_with_next | lower >>, text(size: size - 2pt, par(leading: 0.25em)<< out.text(b.content) >>))
 <% elif b.role == "legend" %>
-#block(above: 0.6em, below: leading + 0.5em, text(size: size - 1.5pt, par(leading: 0.35em, justify: false)<< out.text(b.content) >>))
+#block(above: 0.6em, below: leading + 0.5em, {
+  set text(size: size - 1.5pt)
+  set par(leading: 0.35em, spacing: 0.35em, justify: false, hanging-indent: << working_indent >>em)
+<% for line in b.lines %>
+  par<< out.text(line) >>
+<% endfor %>
+})
 <% elif b.role == "source" %>
 #block(spacing: 0.9em, par(hanging-indent: 1cm, leading: 0.25em, justify: false)<< out.text(b.content) >>)
 <% else %>
@@ -65,14 +71,16 @@
 <% set body = ("strong" if bold else "") ~ out.text(c.content) %>
 << "table.cell(colspan: %d, rowspan: %d, %s)" % (c.columns, c.rows, body) if c.columns > 1 or c.rows > 1 else body >>,<% endmacro %>
 
+<% macro tie(rows) %>table.cell(<< "rowspan: %d, breakable: false, " % rows if rows > 1 else "" >>inset: 0pt, stroke: (y: none, right: none))[],<% endmacro %>
+
 <% macro table(b) %>
 <% set name = doc.caption_name(b) %>
 <% set above = settings.captions.table == "above" or b.continues %>
 <% set start = "<start-" ~ out.count() ~ ">" %>
-<!-- A cell that spans two rows keeps them on one page, so a table with such labels gets a column of no width. -->
-<% set tied = b.role == "givens" %>
+<!-- A cell that spans two rows keeps them on one page, so a column of no width ties them. A very long table saves that time. -->
+<% set tied = not b.is_short and (b.role == "givens" or b.rows | length <= 100) %>
 <% set tall = b.header and not b.is_short and name %>
-#block(width: 100%, breakable: << "false" if b.is_short else "true" >>, spacing: leading + << "0.1em" if not b.ruled else "0.2em" if b.role or not name else "0.6em" >>)[
+#block(width: 100%, breakable: << "false" if b.is_short else "true" >>, sticky: << b.keep_with_next | lower >>, spacing: leading + << "0.1em" if not b.ruled else "0.2em" if b.role or not name else "0.6em" >>)[
 <% if name and above %>
 #caption(<< out.string(words("continued", name=name) if b.continues else name) >>, << "none" if b.continues else out.text(b.caption) >>)
 <% endif %>
@@ -85,10 +93,10 @@
 <% if b.header %>
   table.header(
 <% if tall %>
-    table.cell(colspan: << b.widths | length >>, stroke: none, inset: 0pt, continued(<< start >>, << out.string(words("continued", name=name)) >>)),
+    table.cell(colspan: << b.widths | length + (1 if tied else 0) >>, stroke: none, inset: 0pt, continued(<< start >>, << out.string(words("continued", name=name)) >>)),
 <% endif %>
 <% for row in b.header %>
-    <%+ for c in row %><< cell(c, true) >> <% endfor +%>
+    <%+ for c in row %><< cell(c, true) >> <% endfor %><< tie(1) if tied else "" >>
 <% endfor %>
   ),
 <% endif %>
@@ -101,9 +109,9 @@
   table.cell(colspan: << row[0].columns >>, [#metadata(none)<< start >>#<< out.text(row[0].content) >>]), <% for c in row[1:] %><< cell(c, total) >> <% endfor +%>
 <% else %>
   <%+ for c in row %><< cell(c, total and b.ruled) >> <% endfor +%>
-<% if tied and not (loop.index0 and b.leads_on(loop.index0 - 1)) %>
-  table.cell(rowspan: << 2 if b.leads_on(loop.index0) else 1 >>, breakable: false, inset: 0pt)[],
 <% endif %>
+<% if tied and b.tied(loop.index0) %>
+  << tie(b.tied(loop.index0)) >>
 <% endif %>
 <% endfor %>
 ))

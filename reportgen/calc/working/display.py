@@ -129,6 +129,8 @@ class Display:
             case Sum([first, *terms], signs):
                 rest = _after_signs(signs[1:], [self._part(term, 6) for term in terms])
                 return m.row(self._part(first, 5, first=True), *rest)
+            case Group(Call(name="max" | "min") as inner):
+                return self._call(inner)
             case Group(inner):
                 return m.Fence(self._enclosed(inner))
             case Power(base, exponent):

@@ -85,7 +85,9 @@ def _free_figures(blocks: list[d.Block], page: float) -> None:
 
 
 def _bars_the_way(block: d.Block) -> bool:
-    """Figures keep their order, and none stands between the pages of a table."""
+    """Figures keep their order and their chapter, and none stands between the pages of a table."""
+    if isinstance(block, d.Heading):
+        return block.level == 1
     if isinstance(block, d.Table):
         return bool(block.header) and not block.is_short
     return isinstance(block, d.Figure) and not block.floats

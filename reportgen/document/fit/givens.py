@@ -1,32 +1,42 @@
-"""Inputs and factors in one grid: label, symbol, sign, value and clause have the same stops throughout."""
+"""Inputs and factors in one grid: their signs and values have the same stops throughout."""
+
+import re
 
 from reportgen.document import tree as d
 from reportgen.document.fit.tables import PADDING
-from reportgen.document.fit.text import breakable, extent, line_count
+from reportgen.document.fit.text import breakable, extent, line_count, text_width
 from reportgen.document.plain import plain
 
-# In ems. A label or a symbol that is wider than its stop does not move the stop of the others.
-_WIDEST_SYMBOL = 3.7
+# In ems.
 _SIGN = 1.35
+_LEAST_SYMBOL = 2.0
 _LEAST_CLAUSE = 5.5
-_LABEL_SHARE = 0.48
+# The most that a label and its symbol take, in ems and of the line. A longer pair moves no other's sign.
+_WIDEST_NAME, _NAME_SHARE = 20, 0.6
 # Widths are estimated for the widest faces. Words in the default one take this share of them.
 _TIMES = 0.91
+# The number of `Table 21.2.2` stays with its word.
+_BEFORE_LAST_WORD = re.compile(r" (?=\S{1,11}$)")
 
 
 class Grid:
     def __init__(self, document: d.Document) -> None:
         self._document, settings = document, document.settings
         tables = (b for b in document.blocks() if isinstance(b, d.Table) and b.role == "givens")
-        rows = [row for table in tables for row in table.rows]
         # In points.
         self._em = settings.font_size * document.stretch
-        widest = _LABEL_SHARE * settings.text_width / self._em
-        labels = [size for row in rows if (size := self._words(row[0])) <= widest]
-        symbols = [size for row in rows if (size := self._width(row[1])) <= _WIDEST_SYMBOL]
-        # Where steps have a column of labels, symbols line up with their equations if the labels allow.
-        self._label = max([settings.label_width / self._em, PADDING, *labels])
-        self._symbol = max(symbols, default=PADDING)
+        line = settings.text_width / self._em
+        names = []
+        for table in tables:
+            symbol = self._symbols(table, line)
+            names += [self._words(row[0]) + symbol for row in table.rows]
+        least = settings.label_width / self._em + _LEAST_SYMBOL
+        # Where the signs stand. Symbols lean against them, so each table leaves the rest to its labels.
+        most = min(_WIDEST_NAME, _NAME_SHARE * line)
+        self._stop = max([least, *(name for name in names if name <= most)])
+
+    def _symbols(self, table: d.Table, room: float) -> float:
+        return min(max(self._width(row[1]) for row in table.rows), room / 4)
 
     def _width(self, cell: d.Cell) -> float:
         return extent(cell.content, self._document)[1] + PADDING
@@ -43,8 +53,8 @@ class Grid:
     def fit(self, table: d.Table, width: float) -> None:
         settings, size = self._document.settings, self._em
         room = width / size + d.CELL_PADDING
-        label = min(self._label, _LABEL_SHARE * room)
-        symbol = min(max(self._symbol, *(self._width(row[1]) for row in table.rows)), room / 4)
+        symbol = self._symbols(table, room)
+        label = max(min(self._stop, _NAME_SHARE * room) - symbol, PADDING)
         rest = room - label - symbol - _SIGN
         cited = [row for row in table.rows if row[4].content]
         value = max((self._width(row[3]) for row in cited), default=0)
@@ -61,8 +71,15 @@ class Grid:
         label, symbol, sign, value, clause = row
         breakable(label.content, sum(widths) - 1)
         breakable(value.content, sum(widths[3:]) - 2 * d.CELL_PADDING)
+        if self._words(clause) > widths[4] + 0.01:
+            self._bind_last_word(clause, widths[4] / d.SMALL_TEXT - 1)
         breakable(clause.content, widths[4] / d.SMALL_TEXT - 1)
         rest = [symbol, sign, value, clause] if clause.content else [symbol, sign, d.Cell(value.content, 2)]
         if self._words(label) <= widths[0] + 0.01:
             return [[label, *rest]]
         return [[d.Cell(label.content, columns=len(widths))], [d.Cell([]), *rest]]
+
+    def _bind_last_word(self, clause: d.Cell, room: float) -> None:
+        text = _BEFORE_LAST_WORD.sub("\u00a0", plain(clause.content, self._document.conventions.numbers))
+        if text_width(text.rpartition(" ")[2]) <= room:
+            clause.content = [d.Styled("small", [d.Text(text)])]

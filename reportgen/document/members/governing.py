@@ -4,12 +4,11 @@ import re
 from collections.abc import Sequence
 
 from reportgen.calc.step import Step
-from reportgen.calc.working.formulas import CheckWorking
 
 
 def lowered(text: str) -> str:
-    """For the middle of a sentence. `SRPMK` and `Story2` keep their capitals."""
-    return text if re.match(r".(?:[A-Z]|\S*\d)", text) else text[:1].lower() + text[1:]
+    """For the middle of a sentence. `SRPMK`, `Story2` and `X` keep their capitals."""
+    return text if re.match(r".(?:$|[A-Z]|\S*\d)", text) else text[:1].lower() + text[1:]
 
 
 def with_part(label: str, part: str) -> str:
@@ -17,10 +16,26 @@ def with_part(label: str, part: str) -> str:
     return f"{label}, {lowered(part)}" if label and part.casefold() not in label.casefold() else label or part
 
 
-def is_of_strength(check: Step) -> bool:
-    """Whether it compares forces, moments or stresses."""
-    working = check.working
-    return isinstance(working, CheckWorking) and working.comparisons[0].sides[0].unit.dimension[1] != 0
+def whose(check: Step) -> str:
+    """Its case, and the row of each table from which it has read just one, as in a loop."""
+    rows: dict[str, set[str]] = {}
+    pending, seen = [check], {id(check)}
+    while pending:
+        step = pending.pop()
+        table, _, row = step.scope.partition("/")
+        if table.startswith("data.") and row:
+            rows.setdefault(table, set()).add(row)
+        pending += [used for used in step.uses if id(used) not in seen]
+        seen.update(map(id, step.uses))
+    lone = (row for keys in rows.values() if len(keys) == 1 for row in keys)
+    named = (row for row in lone if not re.search(rf"(?<!\w){re.escape(row)}(?!\w)", check.case))
+    return ", ".join(filter(None, [check.case, *dict.fromkeys(named)]))
+
+
+def is_rule(check: Step) -> bool:
+    """Whether it is of sizes or of a method's range. A procedure often meets such a rule exactly."""
+    is_lesser = check.minor or check.is_marked("rule") or check.is_incomplete
+    return is_lesser and not check.is_marked("covers")
 
 
 def has_demands(checks: Sequence[Step]) -> bool:
@@ -28,16 +43,12 @@ def has_demands(checks: Sequence[Step]) -> bool:
 
 
 def governing(checks: Sequence[Step]) -> Step | None:
-    """The worst failure, or else the highest utilisation.
-
-    Where some checks are of demands, only those and the checks of strength count, since a procedure
-    often meets a rule on sizes exactly.
-    """
+    """The worst failure, or else the highest utilisation. Beside checks of demands, rules do not count."""
     is_checked = has_demands(checks)
 
     def urgency(check: Step) -> tuple[bool, bool, bool, bool, float]:
         is_seen = not (check.passed and check.hidden and check.procedure)
-        counts = not is_checked or check.is_marked("covers") or is_of_strength(check)
+        counts = not (is_checked and is_rule(check))
         return (
             not check.passed,
             not check.is_incomplete,

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from reportgen.base.wording import Wording
 from reportgen.calc.step import Step
 from reportgen.calc.working.formulas import CheckWorking, FormulaWorking
-from reportgen.document.members.governing import has_demands, is_of_strength, lowered, with_part
+from reportgen.document.members.governing import has_demands, is_rule, lowered, with_part
 from reportgen.document.members.repeats import Recalled, Repeated, likeness, without_repeats
 from reportgen.document.members.selection import Slot, operands_of, selected, steps_of, symbol_of
 from reportgen.procedures.calling.gaps import Reason
-from reportgen.procedures.result import Detail, Item, Remark, Result, Title
+from reportgen.procedures.result import Detail, Item, Remark, Result, Tabulation, Title
 
 # Fewer shared steps than this stay in the first part that works them, if they would need a title.
 _WORTH_A_TITLE = 4
@@ -39,6 +39,7 @@ def arranged(result: Result, detail: Detail, words: Wording, is_member: bool) ->
     routine = _take_routine(slots, result, detail) if detail in ("results", "standard") else None
     if detail == "standard":
         _share(slots, data, words)
+        _take(slots, _echoes(slots, data))
     working = list(_Headings(words, words("own_working")).above(slots))
     found: list[Arranged] = [Title(words("given_data")), *data] if data else []
     found += without_repeats(working) if detail == "standard" else working
@@ -53,7 +54,10 @@ def is_gap(step: Step) -> bool:
 
 
 def _is_in_the_opening(item: Item) -> bool:
-    return (isinstance(item, Remark) and item.caveat) or (isinstance(item, Step) and is_gap(item))
+    if not isinstance(item, Step):
+        return isinstance(item, Remark) and item.caveat
+    is_renamed = item.original is not None and not item.is_marked("given")
+    return is_gap(item) or (is_renamed and item.is_marked("answer"))
 
 
 def _take(slots: list[Slot], taken: list[Slot]) -> None:
@@ -119,9 +123,8 @@ def _take_routine(slots: list[Slot], result: Result, detail: Detail) -> Routine 
             return False
         if detail == "results":
             return True
-        is_lesser = step.minor or (is_checked and not is_of_strength(step))
-        is_plain = _is_movable(step) and step.working.is_one_comparison
-        return is_lesser and is_plain and not step.is_marked("covers")
+        is_lesser = is_rule(step) and (is_checked or step.minor)
+        return is_lesser and _is_movable(step) and step.working.is_one_comparison
 
     checks = [(slot, step) for slot, step in steps_of(slots) if is_routine(step)]
     if len(checks) < (1 if detail == "results" else 2):
@@ -176,6 +179,19 @@ def _used_by_none(slots: list[Slot]) -> dict[int, tuple[Slot, Step]]:
         else:
             needed.update(id(used.recorded) for used in operands_of(step))
     return spare
+
+
+def _echoes(slots: list[Slot], data: list[Step]) -> list[Slot]:
+    """Tables of one row that only repeat the values above them, as that of a column's one demand does."""
+    seen, found = {id(step.recorded) for step in data}, []
+    for slot in slots:
+        if isinstance(slot.item, Step):
+            seen.add(id(slot.item.recorded))
+        elif isinstance(slot.item, Tabulation) and len(slot.item.rows) == 1:
+            cells = [entry for entry in slot.item.rows[0] if isinstance(entry, Step)]
+            if cells and all(id(cell.recorded) in seen for cell in cells):
+                found.append(slot)
+    return found
 
 
 def _share(slots: list[Slot], data: list[Step], words: Wording) -> None:

@@ -108,18 +108,27 @@ class _Selection:
 
 def _work_each_column(slots: list[Slot]) -> None:
     """A table's formula that is worked nowhere is worked for one row, if its numbers are on the page."""
-    printed = [step for slot in slots if slot.is_printed for step in _steps_in(slot.item)]
-    numbers = {(step.shown, step.unit.name) for step in printed}
-    lines = {id(step.marks) for slot, step in steps_of(slots) if slot.is_printed}
-    tables = (slot.item for slot in slots if slot.is_printed and isinstance(slot.item, Tabulation))
-    cells = {id(step.recorded) for table in tables for step in _steps_in(table)}
+    printed = [slot for slot in slots if slot.is_printed]
+    numbers = {(step.shown, step.unit.name) for slot in printed for step in _steps_in(slot.item)}
+    lines = {id(step.marks) for _, step in steps_of(printed)}
+    tables = (slot for slot in printed if isinstance(slot.item, Tabulation))
+    table_of = {id(step.recorded): table for table in tables for step in _steps_in(table.item)}
+    rows: dict[tuple[Result, ...], Slot] = {}
     for slot, step in steps_of(slots):
-        if id(step) not in cells or id(step.marks) in lines or step.hidden:
+        if id(step) not in table_of or id(step.marks) in lines or step.hidden:
             continue
         operands = operands_of(step) if isinstance(step.working, FormulaWorking) else []
         if len(operands) > 1 and all((each.shown, each.unit.name) in numbers for each in operands):
             slot.is_printed = True
             lines.add(id(step.marks))
+            rows[slot.parts] = table_of[id(step)]
+    # A row may use a total over all rows, so it stands just above its table.
+    for parts, table in rows.items():
+        if not any(slot.parts[: len(parts)] == parts for slot in printed):
+            row = [slot for slot in slots if slot.parts == parts]
+            slots[:] = [slot for slot in slots if slot.parts != parts]
+            place = slots.index(table)
+            slots[place:place] = row
 
 
 def _with_operands(slots: list[Slot], result: Result, as_values: bool) -> list[Slot]:

@@ -13,11 +13,12 @@ from reportgen.calc.syntax.line import split_label, split_line
 NAME = r"[^\W\d][\w']*"
 # A name that may be made with braces, such as `A_{i}`.
 _MADE = r"(?!\d)(?:[\w']|\{(?:[^{}]|\{[^{}]*\})*\})+"
-_OF_A_STEP = ("minor", "clause", "id", "also", "once", "aside", "after", "given")
-_OF_A_CHECK = ("minor", "clause", "stop", "covers", "says")
+_OF_A_STEP = ("minor", "clause", "id", "also", "once", "aside", "after", "given", "answer")
+_OF_A_CHECK = ("minor", "clause", "stop", "covers", "says", "rule")
+_OF_AN_ALIAS = ("minor", "demand", "answer")
 _OF_AN_INPUT = (
     "from", "else", "unless", "optional", "range", "hint", "whole", "demand", "minor", "sorted", "own", "ids",
-    "usual", "export",
+    "usual", "export", "answer",
 )  # fmt: skip
 # For each word that starts a line: what follows it, an example, and its options beside those of any step.
 _FORMS: dict[str, tuple[str, str, tuple[str, ...]]] = {
@@ -30,7 +31,7 @@ _FORMS: dict[str, tuple[str, str, tuple[str, ...]]] = {
     "do": (rf"({NAME})(?:\s+with\s+(.+))?", "do shear with d = d_x", ()),
     "given": (rf"({NAME})\s*(?::([^=]+))?(?:=(.+))?", "given q_a: kN/m2 = 200 kN/m2", _OF_AN_INPUT),
     "let": (rf"({_MADE})\s*=(.+)", "let rows = ceil(n/n_row)", ()),
-    "is": (rf"({_MADE})\s+is\s+({_MADE}(?:\.{_MADE})*\??|max\(.+\))", "M_u is M_lx", ("minor", "demand")),
+    "is": (rf"({_MADE})\s+is\s+({_MADE}(?:\.{_MADE})*\??|max\(.+\))", "M_u is M_lx", _OF_AN_ALIAS),
     "check": (r".+", "check q <= q_a", _OF_A_CHECK),
     "require": (r".+", "require L > 4*h", _OF_A_CHECK),
     "if": (r".+", "if a <= b:", ()),
@@ -51,7 +52,10 @@ _FORMS: dict[str, tuple[str, str, tuple[str, ...]]] = {
 }
 _PROSE = ("note", "heading", "limit", "unchecked", "covers")
 _OPENERS = ("define", "if", "when", "else if", "else", "for", "part")
-_FLAGS = ("minor", "stop", "optional", "whole", "demand", "usual", "shown", "total", "once", "aside", "given")
+_FLAGS = (
+    "minor", "stop", "optional", "whole", "demand", "usual", "shown", "total", "once", "aside", "given",
+    "answer", "rule",
+)  # fmt: skip
 _WORD = re.compile(r"([a-z]+)(?:\s+(?![\s=])|(?=:))")
 _SEGMENT = re.compile(r'(?:^|\|)((?:"[^"]*"|[^|])*)')
 

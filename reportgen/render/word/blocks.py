@@ -17,7 +17,6 @@ _ROLES = {
     "plain": "BodyFlush",
     "title": "Lead",
     "note": "Note",
-    "legend": "Legend",
     "source": "Bibliography",
 }
 
@@ -66,10 +65,12 @@ class Blocks:
         match block:
             case d.Heading():
                 return self._heading(block, block.new_page)
+            case d.Paragraph(role="legend"):
+                lines = map(self._text.cell, block.lines)
+                return "".join(x.paragraph("Legend", line, ind=place.margin) for line in lines)
             case d.Paragraph(content, role, keep):
                 style = place.style if place.style and role in ("body", "plain") else _ROLES[role]
-                runs = self._text.cell(content) if role == "legend" else self._text.runs(content)
-                return x.paragraph(style, runs, keepNext=keep, ind=place.margin)
+                return x.paragraph(style, self._text.runs(content), keepNext=keep, ind=place.margin)
             case d.ListBlock():
                 return self._list(block, place)
             case d.Quote(blocks):

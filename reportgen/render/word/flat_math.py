@@ -26,7 +26,8 @@ def flat_runs(node: m.Math, numbers: NumberStyle, look: Properties) -> str:
             case m.Ident(text, upright):
                 return x.run(text, **look | {"i": not upright})
             case m.Op(text, False) if text != "/" and "vertAlign" not in look:
-                return x.run(f"{text} " if text in ",;" else f"\u2009{text}\u2009", **look)
+                # A line may break before a sign, and never after it.
+                return x.run(f"{text} " if text in ",;" else f"\u2009{text}\u202f", **look)
             case m.Op(text) | m.Word(text) | m.Bracket(text):
                 return x.run(text, **look)
             case m.Space(em):

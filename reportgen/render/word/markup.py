@@ -9,7 +9,7 @@ from reportgen.notation.omml import xml_text
 
 _PARAGRAPH_ORDER = (
     "pStyle", "keepNext", "keepLines", "pageBreakBefore", "widowControl", "numPr", "pBdr", "tabs", "spacing",
-    "ind", "jc", "outlineLvl", "sectPr",
+    "ind", "contextualSpacing", "jc", "outlineLvl", "sectPr",
 )  # fmt: skip
 _RUN_ORDER = ("rStyle", "rFonts", "b", "i", "caps", "color", "sz", "vertAlign", "lang")
 # True is a bare element, a dict its attributes, markup its children, and anything else its value.

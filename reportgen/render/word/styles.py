@@ -91,6 +91,12 @@ def styles(document: d.Document) -> str:
     )
     first_line: Setting = {"firstLine": twips(settings.indent)}
     hanging: Setting = {"left": twips(CM), "hanging": twips(CM)}
+    hang = twips(d.WORKING_INDENT * size)
+    legend: Properties = {
+        "spacing": _space(0, 8, 1.1),
+        "ind": {"left": hang, "hanging": hang},
+        "contextualSpacing": True,
+    }
     caption: Properties = {"keepLines": True, "spacing": _space(6, 6), "jc": settings.captions.align}
     return "".join(
         [
@@ -102,7 +108,7 @@ def styles(document: d.Document) -> str:
             _style("Quote", "Quote", {"pBdr": x.borders(["left"], 1.25, "777777", 8), "spacing": prose}),
             _style("Lead", "Lead", {"keepNext": True, "spacing": _space(size / 2, 2)}, b=True),
             _style("Note", "Note", {"spacing": _space(6, 6), "jc": "both"}, sz=half_points(size - 2)),
-            _style("Legend", "Legend", {"spacing": _space(0, 8, 1.1)}, sz=half_points(size - 1.5)),
+            _style("Legend", "Legend", legend, sz=half_points(size - 1.5)),
             _style("FootnoteText", "footnote text", {}, sz=half_points(size - 2)),
             '<w:style w:type="character" w:styleId="FootnoteReference"><w:name w:val="footnote reference"/>'
             f"{x.run_properties({'vertAlign': 'superscript'})}</w:style>",

@@ -18,7 +18,8 @@ def table(block: d.Table, text: Text, settings: Settings, indent: float) -> str:
         head, last = index < heads, index == count - 1
         total = block.total and last
         # Word keeps rows on one page when their paragraphs keep with the next.
-        keep = bool(caption and not above) if last else block.is_short or index <= heads or index == count - 2
+        is_followed = block.keep_with_next or bool(caption and not above)
+        keep = is_followed if last else block.is_short or index <= heads or index == count - 2
         keep |= not head and block.leads_on(index - heads)
         cells = []
         for start, cell in sorted([*line, *spanning.items()], key=lambda placed: placed[0]):
@@ -42,11 +43,8 @@ def table(block: d.Table, text: Text, settings: Settings, indent: float) -> str:
     if block.ruled:
         grid = x.table("TableGrid", block.widths, rows, indent, settings.captions.align == "center")
         before = caption if caption and above else x.gap(2 if block.role else 4, keepNext=True)
-        return (
-            before
-            + grid
-            + (caption if caption and not above else x.gap(settings.font_size if caption else 4))
-        )
+        gap = x.gap(settings.font_size if caption else 4, keepNext=block.keep_with_next)
+        return before + grid + (caption if caption and not above else gap)
     indent += block.indent * settings.font_size
     grid = x.table("Given" if block.role else "Aligned", block.widths, rows, indent)
     return (caption + grid if above else grid + caption) + x.gap(4)

@@ -61,8 +61,8 @@ at_hogging: Support
 reinforcement: Reinforcement
 bottom: Bottom
 top: Top
-compression_pos: Compression, span
-compression_neg: Compression, support
+compression_pos: Compression, span (top)
+compression_neg: Compression, support (bottom)
 stirrups: Stirrups
 ties: Ties
 cover_check: Least cover
@@ -162,6 +162,9 @@ beam_section: Sections of beam {name} (mm)
 beam_limits: Beams are checked as rectangles in bending and shear. Torsion, axial force, deflection, skin steel, anchorage, seismic detailing and capacity design are not checked. Cover is checked for an interior member unless another exposure is stated. Compression bars that are counted must be continuous at that section.
 beam_without_Vu: A beam that is given no shear force is not checked for shear.
 beam_without_Mu_neg: A beam that is given no hogging moment is not checked for one.
+top_unchecked: Top bars, not checked for hogging
+bottom_unchecked: Bottom bars, not checked for sagging
+stirrups_unchecked: Stirrups, not checked for shear
 gross_area: Gross area
 total_steel: Total steel area
 steel_ratio: Steel ratio

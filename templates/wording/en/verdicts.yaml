@@ -72,3 +72,4 @@ clauses_of: Clauses refer to
 also_unmet: Also not met
 and_more: "and {count} more"
 for_row: "For {name}"
+limits_as_for: "What is not checked is as for {name}, above."

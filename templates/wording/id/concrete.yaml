@@ -61,8 +61,8 @@ at_hogging: Tumpuan
 reinforcement: Tulangan
 bottom: Bawah
 top: Atas
-compression_pos: Tekan lapangan
-compression_neg: Tekan tumpuan
+compression_pos: Tekan lapangan (atas)
+compression_neg: Tekan tumpuan (bawah)
 stirrups: Sengkang
 ties: Sengkang ikat
 cover_check: Selimut beton minimum
@@ -162,6 +162,9 @@ beam_section: Penampang balok {name} (mm)
 beam_limits: Balok diperiksa sebagai penampang persegi terhadap lentur dan geser. Torsi, gaya aksial, lendutan, tulangan samping, penyaluran tulangan, pendetailan seismik dan desain kapasitas tidak diperiksa. Selimut diperiksa untuk elemen terlindung, kecuali disebutkan kondisi lingkungan lain. Tulangan tekan yang diperhitungkan harus menerus pada penampang itu.
 beam_without_Vu: Balok yang tidak diberi gaya geser tidak diperiksa terhadap geser.
 beam_without_Mu_neg: Balok yang tidak diberi momen negatif tidak diperiksa terhadap momen negatif.
+top_unchecked: Tulangan atas, tidak diperiksa terhadap momen negatif
+bottom_unchecked: Tulangan bawah, tidak diperiksa terhadap momen positif
+stirrups_unchecked: Sengkang, tidak diperiksa terhadap geser
 gross_area: Luas penampang
 total_steel: Luas tulangan total
 steel_ratio: Rasio tulangan

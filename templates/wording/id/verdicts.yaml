@@ -72,3 +72,4 @@ clauses_of: Pasal mengacu pada
 also_unmet: Juga tidak terpenuhi
 and_more: "dan {count} lainnya"
 for_row: "Untuk {name}"
+limits_as_for: "Hal yang tidak diperiksa sama dengan pada {name} di atas."
