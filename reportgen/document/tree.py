@@ -269,11 +269,15 @@ class Table(Target):
         return next(count for count in itertools.count(1) if not self.leads_on(index + count - 1))
 
     @property
+    def is_dense(self) -> bool:
+        """Whether it is a ruled part of a working, whose rows stand closer than those of a numbered table."""
+        return self.ruled and not (self.caption or self.typed)
+
+    @property
     def is_short(self) -> bool:
         """Whether the table is kept whole on one page."""
         # A member's data, rows and checks may break, to fill their pages. Its answer has no header to repeat.
-        is_working = self.role == "givens" or (self.header and not (self.caption or self.typed))
-        most = 5 if is_working else 12 if self.role else 10
+        most = 5 if self.role == "givens" or (self.is_dense and self.header) else 12 if self.role else 10
         return len(self.rows) <= most and _are_brief(self.rows)
 
 

@@ -160,7 +160,10 @@ class Presenter:
             self._standard = most_cited(result.steps()) if self._short_clauses and result.summary else ""
             opening = answer(result, words, self._standard)
             verdict.role, verdict.keep_with_next = "title", True
-            found = [verdict, *opening, *self._printed(reasons), *recalled, *caveats, *self._printed(body)]
+            notes = [*self._printed(reasons), *recalled, *caveats]
+            for table in opening if notes else opening[:-1]:
+                table.keep_with_next = True
+            found = [verdict, *opening, *notes, *self._printed(body)]
             self._standard = ""
         else:
             found = [*self._printed(body), *caveats]

@@ -89,7 +89,7 @@
 #<< "align(center, " if b.ruled and settings.captions.align == "center" else "pad(left: %sem, " % b.indent >>table(
   columns: (<% for w in b.widths %><< w >>pt, <% endfor %><< "0pt" if tied else "" >>),
   align: (x, y) => (if y < << b.header | length + (1 if tall else 0) >> { center } else { (<% for a in b.aligns %><< a >>, <% endfor %>).at(x, default: left) }) + << "horizon" if b.ruled or b.role else "bottom" >>,
-  stroke: << "0.5pt" if b.ruled else "none" >>, inset: (x: << cell_padding >>em, y: << "0.25em" if b.role == "summary" else "0.35em" if b.ruled else "%.2fem" % (0.12 * settings.line_spacing) if b.role else "leading / 2 - 0.05em" >>),
+  stroke: << "0.5pt" if b.ruled else "none" >>, inset: (x: << cell_padding >>em, y: << "0.25em" if b.is_dense else "0.35em" if b.ruled else "%.2fem" % (0.12 * settings.line_spacing) if b.role else "leading / 2 - 0.05em" >>),
 <% if b.header %>
   table.header(
 <% if tall %>

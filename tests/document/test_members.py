@@ -258,3 +258,88 @@ def test_a_failed_check_of_a_hidden_row_is_printed_under_the_rows_name(page):
     text = said(page(chapter, files={"procedures/own.calc": procedure})[0])
     assert re.search(r"For Wind .*12 kN > 10 kN \( NOT OK \)", text)
     assert "For Dead" not in text
+
+
+def test_a_member_with_no_demand_has_no_utilisation(page):
+    main, _ = page("{{ " + COLUMN.format("[]").replace(", demands=[]", "") + " }}")
+    assert "OK" not in said(main[0]) + said(main[1])
+    assert dict(rows_of(main[1]))["Reinforcement"] == "12D19"
+
+
+def test_a_later_member_says_where_its_limits_stand(page):
+    main, record = page(f"{{{{ {BEAM} }}}}\n\n{{{{ {BEAM.replace('B1', 'B2')} }}}}")
+    first, second = (said(note) for note in main.xpath("p[@class='note']"))
+    assert "deflection" in first
+    assert second == "Note: What is not checked is as for B1, above."
+    assert not any("as for B1" in entry["text"] for entry in record["prose"])
+
+
+def test_bars_that_no_demand_checks_stand_in_the_answer(page):
+    section = SECTION.replace(', Mu_neg="140 kNm"', "")
+    main, _ = page(f'{{{{ sni.beam({section}, bottom="3D16", top="2D13", stirrups="2P10-150") }}}}')
+    rows = dict(rows_of(main[1]))
+    assert rows["Top bars, not checked for hogging"] == "2D13"
+    assert rows["Stirrups, not checked for shear"] == "2P10-150"
+
+
+def test_a_slabs_answer_has_its_thickness_and_all_its_bars(page):
+    call = 'sni.one_way_slab(data.m, span="3 m", h="160 mm", qu="9 kN/m2", bars="D10-150", distribution_bars="P8-150")'
+    main, _ = page(f"{{{{ {call} }}}}")
+    assert "h = 160 mm" in said(main[1])
+    assert "D10-150" in said(main[1])
+    assert "P8-150" in said(main[1])
+
+
+@pytest.mark.parametrize(("option", "governing"), [("", "0.996"), ("| rule", "0.250")])
+def test_every_check_of_an_own_procedure_may_govern_but_a_rule(page, option, governing):
+    procedure = f"""
+        given P: kN
+        check P <= 40 kN | covers: tension      # Strength
+        check P/(2 kN/mm) <= 5.02 mm {option}   # Elongation
+    """
+    main, _ = page('{{ procedures.tie(P="10 kN") }}', files={"procedures/tie.calc": procedure})
+    assert dict(rows_of(main[1]))["Utilisation"] == f"{governing} ( OK )"
+
+
+def test_a_failed_hidden_check_names_the_row_that_it_read(page):
+    chapter = (
+        "# A\n\n{% for r in data.t %}\n```calc hidden\nW = 2*r.V\ncheck W <= 8 kN # Shear\n```\n{% endfor %}"
+    )
+    text = said(page(chapter, files={"data/t.csv": "name,V (kN)\nP1,3\nP2,9\n"})[0])
+    assert "P2: Shear" in text
+    assert "P1" not in text
+
+
+@pytest.mark.parametrize(("depth", "times"), [("400 mm", 1), ("500 mm", 2)])
+def test_the_second_side_of_a_square_is_recalled(page, depth, times):
+    call = COLUMN.format('[{"P": "900 kN", "M": "150 kNm"}]').replace('h="400 mm"', f'h="{depth}"')
+    text = said(page(f"{{{{ {call} }}}}")[0])
+    assert text.count("Legs for a side") == times
+    # (400 - 2 x 59.5)/3 - 19
+    assert ("g h = g b = 74.67 mm" in text) == (times == 1)
+
+
+def test_a_formula_that_only_a_table_has_is_worked_for_one_row(page):
+    procedure = """
+        given w: kN/m
+        given spans: table
+            given L: m
+        for i in spans:
+            part span_{i}: | id: span {row} | hidden
+                M = w*L_{i}^2/8 -> kNm   # Moment
+                row moments: "{row}" as Span; L_{i} as $L$; M
+        table moments   # Moments
+    """
+    chapter = (
+        '{{ procedures.own(w="10 kN/m", spans=[{"name": "A", "L": "4 m"}, {"name": "B", "L": "6 m"}]) }}'
+    )
+    main, _ = page(chapter, files={"procedures/own.calc": procedure})
+    (worked,) = main.xpath(".//div[@class='lines']")
+    assert said(worked).endswith("= 20 kNm")
+    assert rows_of(list(main.iter("table"))[-1])[-1] == ["B", "6", "45"]
+
+
+def test_a_columns_shear_strength_is_worked(page):
+    call = COLUMN.format('[{"P": "900 kN", "M": "150 kNm"}]')[:-1] + ', Vu="150 kN")'
+    worked = [each.get("data-step") for each in page(f"{{{{ {call} }}}}")[0].xpath(".//div[@data-step]")]
+    assert [name.rpartition("/")[2] for name in worked if "/resisted" in name][:2] == ["V_send", "V_nend"]

@@ -42,7 +42,7 @@ def test_a_footnote_may_quote_values_and_references(html):
 
 def test_the_note_of_a_cell_or_a_heading_stands_below_it(html):
     chapter = "# Title[^h]\n\n| a |\n|---|\n| x[^c] |\n\nAfter.\n\n[^h]: Of the title.\n[^c]: Of the cell."
-    assert text_of(html(chapter)) == "BAB I Titlea a Of the title. a xa a Of the cell. After."
+    assert text_of(html(chapter)) == "BAB I Title* * Of the title. a xa a Of the cell. After."
 
 
 @pytest.mark.parametrize(
@@ -178,3 +178,45 @@ def test_authors_parted_by_commas_are_all_printed_with_a_warning(project):
     report = check(project("[@a]", "bibliography: p.bib", {"p.bib": entry}))
     assert [str(warning.source) for warning in report.warnings] == ["p.bib:2"]
     assert report.record["prose"][-1]["text"].startswith("Andi Satu, Rina Dua, Tono Tiga (2020)")
+
+
+@pytest.mark.parametrize(
+    ("fields", "printed"),
+    [
+        ("author={A}, journaltitle={Jurnal}, date={2020-05-01}", "A (2020). T. Jurnal."),
+        ("author={ACI Committee 318}, year=2014", "ACI Committee 318 (2014)."),
+        ("author={Badan Standardisasi Nasional}, year=2019", "Badan Standardisasi Nasional (2019)."),
+        ("author={Contoh, Jr., Andi}, year=2001", "Contoh, A., Jr. (2001)."),
+        (
+            r"author={A}, note={CO{\textless}inf{\textgreater}2{\textless}/inf{\textgreater} <i>x</i>}",
+            "CO2 x",
+        ),
+        (r"author={A}, note={Euler{\textquoteright}s 2\texttimes{}3 \textless 7}", "Euler’s 2×3 <7"),
+        (
+            r"author={A}, howpublished={\href{https://example.org/a_b}{Situs}}",
+            "Situs (https://example.org/a_b)",
+        ),
+    ],
+)
+def test_bibtex_from_a_reference_manager(html, fields, printed):
+    entry = f"@article{{a, title={{T}}, {fields}}}"
+    assert printed in text_of(html("[@a]", "bibliography: p.bib", {"p.bib": entry})).replace("\u200b", "")
+
+
+def test_an_unknown_command_in_a_cited_source_is_a_warning(project):
+    entries = "@misc{z, title={\\uncited}}\n@misc{a, title={On \\mymacro}}"
+    (warning,) = check(project("[@a]", "bibliography: p.bib", {"p.bib": entries})).warnings
+    assert (str(warning.source), "`\\mymacro`" in warning.message) == ("p.bib:2", True)
+
+
+def test_a_loop_may_repeat_its_footnote_but_not_change_it(project, html):
+    chapter = "{% for n in [1, 2] %}\nRow[^a].\n\n[^a]: Note NUMBER.\n\n{% endfor %}"
+    assert text_of(html(chapter.replace("NUMBER", "one"))) == "Row1.1 Note one. Row1."
+    with pytest.raises(ReportError, match=r"loop\.index"):
+        check(project(chapter.replace("NUMBER", "{{ n }}"), name="other"))
+
+
+def test_a_sign_from_word_in_a_columns_name_is_no_lacking_character(project):
+    folder = project("{{ table(data.x) }}", files={"data/x.csv": "soil,\uf067 (kN/m3)\nclay,17\n"})
+    assert build(folder, folder / "out", formats=["html"]).warnings == []
+    assert "U+F067" not in (folder / "out" / "report.html").read_text(encoding="utf-8")

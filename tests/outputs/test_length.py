@@ -13,8 +13,10 @@ COLUMN = f'sni.column(name="K1", tie="10 mm", {COMMON}'
 MEMBERS = {
     "beam": f'{BEAM}, b="300 mm", h="500 mm", Mu_pos="95 kNm", Mu_neg="140 kNm")',
     "two rows": f'{BEAM}, b="250 mm", h="500 mm", span="6 m", Mu_pos="115 kNm", Mu_neg="160 kNm")',
+    "two rows twice": f'{BEAM}, b="250 mm", h="600 mm", Mu_pos="200 kNm", Mu_neg="240 kNm")',
     "column": f'{COLUMN}, b="400 mm", h="400 mm", bar="19 mm", fc="25 MPa", Pu="900 kN", Mu="170 kNm")',
     "six rows": f'{COLUMN}, b="600 mm", h="600 mm", bars="20D22", fc="35 MPa", Pu="3000 kN", Mu="500 kNm")',
+    "eight rows": f'{COLUMN}, b="600 mm", h="600 mm", bar="D22", fc="30 MPa", Pu="3000 kN", Mu="850 kNm")',
 }
 # The most pages, and the size of type in which they must be met.
 LIMITS = {"thesis": (6, 12), "consultant": (3, 10.5)}
@@ -136,3 +138,28 @@ def test_a_long_label_stays_with_its_value(project, engine):
     pages = pdf_pages(pdf_of(project, f"```calc\n{steps}```", "page_numbers: none", engine))
     assert len(pages) > 4
     assert [page for page in pages if page.strip().endswith("stand")] == []
+
+
+def test_a_consultants_inputs_stand_two_abreast(project, engine):
+    with pdfplumber.open(member_pdf(project, "beam", "consultant", engine, "en")) as pdf:
+        width, depth, cover = (pdf.pages[0].search(text)[0] for text in ("Width", "Depth", "Cover +t"))
+    assert abs(width["top"] - depth["top"]) < 2
+    assert cover["top"] > width["bottom"] - 2
+    assert cover["x0"] == pytest.approx(width["x0"], abs=0.5)
+
+
+def test_a_figure_stays_in_its_chapter(project):
+    before = "\n\n".join(f"Before {n}." for n in range(25))
+    chapter = f"# A\n\n{before}\n\n![Tall](f.svg){{width=10cm}}\n\n# Second\n\nAfter."
+    text = "".join(
+        pdf_pages(pdf_of(project, chapter, "style: consultant\nfront: []", files={"f.svg": FIGURE}))
+    )
+    assert text.index("Gambar 1.1") < text.index("Second")
+
+
+def test_no_row_of_a_table_stands_alone_on_a_page(project):
+    rows = "".join(f"| Row{n} |\n" for n in range(12))
+    parts = (f"# A{count}\n\n" + "Text.\n\n" * count + f"| Head |\n|---|\n{rows}" for count in range(16, 30))
+    counts = [page.count("Row") for page in pdf_pages(pdf_of(project, "\n".join(parts), ""))]
+    assert {2, 10} <= set(counts)
+    assert 1 not in counts

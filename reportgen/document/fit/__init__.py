@@ -27,13 +27,11 @@ def _fit(blocks: list[d.Block], document: d.Document, grid: Grid, width: float) 
     in_columns = _among_labels(blocks)
     fitted: list[d.Block] = []
     for block in blocks:
-        if isinstance(block, d.Table) and block.role != "givens":
-            fitted += fit_table(block, document, width)
+        if isinstance(block, d.Table):
+            fitted += grid.fit(block, width) if block.role == "givens" else fit_table(block, document, width)
             continue
         fitted.append(block)
         match block:
-            case d.Table(role="givens"):
-                grid.fit(block, width)
             case d.ListBlock(items):
                 for item in items:
                     _fit(item, document, grid, max(width - d.LIST_INDENT * size, 10 * size))

@@ -1,6 +1,8 @@
 """Inputs and factors in one grid: their signs and values have the same stops throughout."""
 
 import re
+from dataclasses import replace
+from itertools import takewhile
 
 from reportgen.document import tree as d
 from reportgen.document.fit.tables import PADDING
@@ -13,6 +15,8 @@ _LEAST_SYMBOL = 2.0
 _LEAST_CLAUSE = 5.5
 # The most that a label and its symbol take, in ems and of the line. A longer pair moves no other's sign.
 _WIDEST_NAME, _NAME_SHARE = 20, 0.6
+# Fewer inputs than this are left in one column.
+_LEAST_ABREAST = 6
 # Widths are estimated for the widest faces. Words in the default one take this share of them.
 _TIMES = 0.91
 # The number of `Table 21.2.2` stays with its word.
@@ -50,7 +54,41 @@ class Grid:
         room = (settings.clause_width / self._em - 2 * d.CELL_PADDING) / d.SMALL_TEXT / _TIMES
         return line_count(plain(clause.content, self._document.conventions.numbers), room) <= 2
 
-    def fit(self, table: d.Table, width: float) -> None:
+    def fit(self, table: d.Table, width: float) -> list[d.Table]:
+        """A consultant's page is wide, so a long list of plain inputs starts two abreast where they fit."""
+        uncited = list(takewhile(lambda row: not row[4].content, table.rows))
+        rows = uncited[: len(uncited) // 2 * 2]
+        is_worth_it = self._document.settings.is_consultant and len(rows) >= _LEAST_ABREAST
+        widths = self._widths_abreast(rows, width) if is_worth_it else None
+        if widths is None:
+            return [self._listed(table, width)]
+        pairs = [[*left[:4], *right[:4]] for left, right in zip(rows[::2], rows[1::2], strict=True)]
+        paired = replace(table, rows=pairs, aligns=table.aligns[:4] * 2)
+        self._set_widths(paired, widths)
+        rest = replace(table, rows=table.rows[len(rows) :], anchor="")
+        return [paired, self._listed(rest, width)] if rest.rows else [paired]
+
+    def _widths_abreast(self, rows: list[list[d.Cell]], width: float) -> list[float] | None:
+        """The left half keeps the grid's stop, and the right half has its values above the clauses."""
+        left, right = self._least_widths(rows[::2]), self._least_widths(rows[1::2])
+        if left[0] + left[1] > self._stop + 0.01:
+            return None
+        left[0] = self._stop - left[1]
+        right[3] = max(right[3], self._document.settings.clause_width / self._em)
+        spare = width / self._em + d.CELL_PADDING - sum(left) - sum(right)
+        left[3] += spare / 2
+        right[0] += spare / 2
+        return [*left, *right] if spare >= 0 else None
+
+    def _least_widths(self, rows: list[list[d.Cell]]) -> list[float]:
+        symbol, value = (max(self._width(row[column]) for row in rows) for column in (1, 3))
+        return [max(self._words(row[0]) for row in rows), symbol, _SIGN, value]
+
+    def _set_widths(self, table: d.Table, ems: list[float]) -> None:
+        table.font_size = self._document.settings.font_size
+        table.widths = [round(self._em * each, 1) for each in ems]
+
+    def _listed(self, table: d.Table, width: float) -> d.Table:
         settings, size = self._document.settings, self._em
         room = width / size + d.CELL_PADDING
         symbol = self._symbols(table, room)
@@ -64,7 +102,8 @@ class Grid:
         clause = min(clause, max(rest - value, min(_LEAST_CLAUSE, rest / 3)))
         widths = [label, symbol, _SIGN, rest - clause, clause]
         table.rows = [line for row in table.rows for line in self._lines(row, widths)]
-        table.font_size, table.widths = settings.font_size, [round(size * each, 1) for each in widths]
+        self._set_widths(table, widths)
+        return table
 
     def _lines(self, row: list[d.Cell], widths: list[float]) -> list[list[d.Cell]]:
         """A long label has a line to itself, and a value without a clause may use that room."""

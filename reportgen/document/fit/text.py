@@ -1,6 +1,7 @@
 """How wide a run of text is, in ems, and where it may break."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 
 from reportgen.document import tree as d
@@ -25,20 +26,26 @@ def _word_widths(text: str) -> tuple[float, float, float, float]:
     return widths[0], max(widths), widths[-1], text_width(text)
 
 
+def _opened(content: list[d.Inline]) -> Iterator[d.Inline]:
+    for inline in content:
+        yield from inline.content if isinstance(inline, d.Value) else [inline]
+
+
 def extent(content: list[d.Inline], document: d.Document) -> tuple[float, float]:
     """In ems: the widest part that cannot break, and the width with no breaks but the author's."""
     word = line = longest_word = longest_line = 0.0
-    for inline in content:
-        lone = inline.content[0] if isinstance(inline, d.Value) and len(inline.content) == 1 else inline
+    for inline in _opened(content):
         if isinstance(inline, d.Break):
             word = line = 0
-        elif isinstance(lone, d.InlineMath):
-            size = layout.width(lone.math)
+        elif isinstance(inline, d.InlineMath):
+            size = layout.width(inline.math)
             word, line = word + size, line + size
         else:
-            text = lone.text if isinstance(lone, d.Text) else plain([inline], document.conventions.numbers)
-            scale = 1.15 if isinstance(lone, d.Styled | d.Verdict) else 1
-            scale = d.SMALL_TEXT if isinstance(lone, d.Styled) and lone.style == "small" else scale
+            text = (
+                inline.text if isinstance(inline, d.Text) else plain([inline], document.conventions.numbers)
+            )
+            scale = 1.15 if isinstance(inline, d.Styled | d.Verdict) else 1
+            scale = d.SMALL_TEXT if isinstance(inline, d.Styled) and inline.style == "small" else scale
             first, widest, last, whole = _word_widths(text)
             longest_word = max(longest_word, word + scale * first, scale * widest)
             word, line = scale * last + (word if first == whole else 0), line + scale * whole

@@ -17,7 +17,7 @@ _MOST_NAMED = 8
 _EQUALS = d.Text("\u00a0=\u00a0")
 
 
-def answer(result: Result, words: Wording, standard: str) -> list[d.Block]:
+def answer(result: Result, words: Wording, standard: str) -> list[d.Table]:
     """Its lines of a schedule and its governing check. Its clauses leave the `standard` unnamed."""
     lines = result.summary
     rows = _described(lines[0], result.member, words) if len(lines) == 1 else {}
@@ -29,9 +29,7 @@ def answer(result: Result, words: Wording, standard: str) -> list[d.Block]:
     if rows:
         cells = [[d.Cell([d.Text(printable(title))]), d.Cell(content)] for title, content in rows.items()]
         found.append(d.Table([], cells, ["left", "left"], role="summary"))
-    for table in found[:-1]:
-        table.keep_with_next = True
-    return [*found]
+    return found
 
 
 def _stated(result: Result) -> dict[str, tables.Content]:

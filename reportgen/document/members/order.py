@@ -54,10 +54,7 @@ def is_gap(step: Step) -> bool:
 
 
 def _is_in_the_opening(item: Item) -> bool:
-    if not isinstance(item, Step):
-        return isinstance(item, Remark) and item.caveat
-    is_renamed = item.original is not None and not item.is_marked("given")
-    return is_gap(item) or (is_renamed and item.is_marked("answer"))
+    return (isinstance(item, Remark) and item.caveat) or (isinstance(item, Step) and is_gap(item))
 
 
 def _take(slots: list[Slot], taken: list[Slot]) -> None:
