@@ -283,7 +283,8 @@ def test_bars_that_no_demand_checks_stand_in_the_answer(page):
 
 
 def test_a_slabs_answer_has_its_thickness_and_all_its_bars(page):
-    call = 'sni.one_way_slab(data.m, span="3 m", h="160 mm", qu="9 kN/m2", bars="D10-150", distribution_bars="P8-150")'
+    bars = 'bars="D10-150", distribution_bars="P8-150"'
+    call = f'sni.one_way_slab(data.m, span="3 m", h="160 mm", qu="9 kN/m2", {bars})'
     main, _ = page(f"{{{{ {call} }}}}")
     assert "h = 160 mm" in said(main[1])
     assert "D10-150" in said(main[1])
@@ -343,3 +344,14 @@ def test_a_columns_shear_strength_is_worked(page):
     call = COLUMN.format('[{"P": "900 kN", "M": "150 kNm"}]')[:-1] + ', Vu="150 kN")'
     worked = [each.get("data-step") for each in page(f"{{{{ {call} }}}}")[0].xpath(".//div[@data-step]")]
     assert [name.rpartition("/")[2] for name in worked if "/resisted" in name][:2] == ["V_send", "V_nend"]
+
+
+def test_a_cell_that_is_stated_names_its_row(page):
+    procedure = """
+        given floors: table
+            given w: kN   # Weight
+        W = sum(w_{i} for i in floors) -> kN   # Total
+    """
+    floors = '[{"name": "Roof", "w": "4 kN"}, {"name": "First", "w": "6 kN"}]'
+    main, _ = page(f"{{{{ procedures.own(floors={floors}) }}}}", files={"procedures/own.calc": procedure})
+    assert [row[-2:] for row in rows_of(next(main.iter("table")))] == [["4 kN", "Roof"], ["6 kN", "First"]]

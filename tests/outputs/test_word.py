@@ -17,7 +17,8 @@ W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 # From the schema, for the elements that are written. Word refuses any other order.
 ORDER = {
     "pPr": "pStyle keepNext keepLines pageBreakBefore widowControl numPr pBdr "
-    "tabs spacing ind jc outlineLvl sectPr",
+    "tabs spacing ind "
+    "contextualSpacing jc outlineLvl sectPr",
     "rPr": "rStyle rFonts b i caps color sz vertAlign lang",
     "tblPr": "tblStyle tblW jc tblInd tblBorders tblLayout tblCellMar",
     "tcPr": "tcW gridSpan vMerge tcBorders vAlign",

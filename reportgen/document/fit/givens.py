@@ -69,16 +69,17 @@ class Grid:
         return [paired, self._listed(rest, width)] if rest.rows else [paired]
 
     def _widths_abreast(self, rows: list[list[d.Cell]], width: float) -> list[float] | None:
-        """The left half keeps the grid's stop, and the right half has its values above the clauses."""
+        """The left half keeps the grid's stop."""
         left, right = self._least_widths(rows[::2]), self._least_widths(rows[1::2])
         if left[0] + left[1] > self._stop + 0.01:
             return None
         left[0] = self._stop - left[1]
-        right[3] = max(right[3], self._document.settings.clause_width / self._em)
         spare = width / self._em + d.CELL_PADDING - sum(left) - sum(right)
-        left[3] += spare / 2
-        right[0] += spare / 2
-        return [*left, *right] if spare >= 0 else None
+        if spare < 0:
+            return None
+        for half, column in ((left, 3), (right, 0), (right, 3)):
+            half[column] += spare / 3
+        return [*left, *right]
 
     def _least_widths(self, rows: list[list[d.Cell]]) -> list[float]:
         symbol, value = (max(self._width(row[column]) for row in rows) for column in (1, 3))

@@ -185,10 +185,11 @@ def _show_once(slot: Slot, alias: Step, maker: Slot, visible: set[int]) -> None:
 
 
 def _stated(operand: Step, result: Result) -> Step:
-    """Another member's value names that member where a clause would stand."""
+    """Where a clause would stand, another member's value names that member, and a cell its row."""
     origin = operand.recorded
     label = operand.label or origin.label or (result.call.label_of(operand) if result.call else "")
-    clause = origin.case if origin.procedure else operand.clause
+    row = result.call.row_of(operand) if result.call else ""
+    clause = origin.case if origin.procedure else operand.clause or row
     value = replace(operand, kind="lookup", working=None, original=origin, uses=(), number=None, hidden=False)
     return replace(value, label=label[:1].upper() + label[1:], clause=clause, marks={"stated": ""})
 

@@ -55,6 +55,8 @@ class Reading:
     raw: Any
     clause: str = ""
     parts: dict[str, str] = field(default_factory=dict)
+    # For a cell of a table: the name of its row.
+    row: str = ""
 
 
 @dataclass(eq=False)
@@ -131,6 +133,11 @@ class Call:
         label = reading.wanted.line.label if (reading := self.readings.get(id(step))) else ""
         label = self.words(label[1:]) if label.startswith("@") and label[1:] in self.words else label
         return "" if "{" in label or "@" in label else label
+
+    def row_of(self, step: Step) -> str:
+        """What the page calls the row that an input is from, if that says more than its place."""
+        row = reading.row if (reading := self.readings.get(id(step))) else ""
+        return "" if row.isdecimal() else self.title_of(row)
 
     def title_of(self, row: str) -> str:
         return self.titles.get(row, row)

@@ -139,7 +139,7 @@ def _table(frame: Frame, wanted: Input) -> None:
             }
             found.append((name, {column: cell for column, cell in cells.items() if cell}))
             for cell in found[-1][1].values():
-                cell.parts["place"] = str(index)
+                cell.parts["place"], cell.row = str(index), name
             call.rows.append(own)
     frame.row = None
     call.titles |= _told_apart(titles)
