@@ -9,7 +9,12 @@ from reportgen.diff.sameness import is_residue, same_formula, same_value
 _IDLE_SETTINGS = (
     "format", "chapters", "appendices", "abstract", "basis", "bibliography", "first_chapter", "first_page",
 )  # fmt: skip
-_LATER_DEFAULTS = {"detail": "standard", "all_checks": False, "pdf_a": False}
+_LATER_DEFAULTS = {
+    "detail": "standard",
+    "all_checks": False,
+    "pdf_a": False,
+    "standards.foundations": "SNI 8460:2017",
+}
 
 
 def changed_settings(old: Revision, new: Revision) -> dict[str, Change]:

@@ -25,7 +25,7 @@ def test_a_setting_that_an_older_record_lacks_is_no_change(project, cli, diff, t
     record = json.loads(cli("check", folder, "--json").out)
     for name in ("columns", "first_row", "totals", "hidden_rows"):
         del record["settings"][f"data_files.*.{name}"]
-    for name in ("detail", "all_checks", "pdf_a"):
+    for name in ("detail", "all_checks", "pdf_a", "standards.foundations"):
         del record["settings"][name]
     (tmp_path / "old.json").write_text(json.dumps(record))
     assert diff(tmp_path / "old.json", folder) == {}
