@@ -25,7 +25,9 @@ from reportgen.document.tables import header_rows
 
 _KEY = r"(?:[^\W\d]|\ue000)[\w\ue000\ue001]*(?:[-:./][\w\ue000\ue001]+)*"
 _REFERENCE = re.compile(rf"@({_KEY})")
-_CITATION = re.compile(rf"\[(@{_KEY}(?:,[^\[\];]*)?(?:;\s*@{_KEY}(?:,[^\[\];]*)?)*)\](?!\()")
+# An id and its page. A bracket with an id among other words is plain text, whose ids are read one by one.
+_CITED = rf"@{_KEY}(?:(?![\s,]@{_KEY}),(?:(?![\s,]@{_KEY})[^\[\];])*)?"
+_CITATION = re.compile(rf"\[{_CITED}(?:[;,]\s*{_CITED})*\](?!\()")
 _ATTRIBUTES = re.compile(r"\{((?:\s*(?:#[^\s{}]+|\.\w+|-|\w+=[^\s{}]+))+)\s*\}")
 _CAPTION = re.compile(r"(?:Table|Tabel)?:\s+")
 # A number, a number with its unit, or a value or math that was placed there.

@@ -1,6 +1,7 @@
 """The document tree: what every output prints, with all numbers and line breaks already decided."""
 
 import itertools
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
@@ -77,8 +78,9 @@ class Reference:
 
     @property
     def parts(self) -> list[tuple[str, str]]:
-        """Of `[@a; @b, p. 2]`: each id, and what follows its comma."""
-        written = (part.strip().removeprefix("@").partition(",") for part in self.key.strip("[]").split(";"))
+        """Of `[@a; @b, p. 2]` or `[@a, @b]`: each id, and what follows its comma."""
+        each = re.split(r";|,\s*(?=@[^\W\d])", self.key.strip("[]"))
+        written = (part.strip().removeprefix("@").partition(",") for part in each)
         return [(key, place) for key, _, place in written]
 
     @property

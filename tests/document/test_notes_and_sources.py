@@ -80,6 +80,10 @@ SOURCE = {"p.bib": "@book{s, author={Contoh, A.}, title={Buku}, year={2020}}"}
     ("written", "printed"),
     [
         ("[@eq:a; @eq:b]", "Equation 1.1 and 1.2"),
+        ("[@eq:a, @eq:b]", "Equation 1.1 and 1.2"),
+        ("[@s, p. 3, @tbl:t]", "(Contoh, 2020, p. 3) and Table 1.1"),
+        ("[@eq:a,@eq:b]", "Equation 1.1 and 1.2"),
+        ("[@eq:a, then @tbl:t]", "[Equation 1.1, then Table 1.1]"),
         ("Equation [@eq:a; @eq:b]", "Equation 1.1 and 1.2"),
         ("[@eq:a; @eq:b; @tbl:t]", "Equation 1.1, 1.2 and Table 1.1"),
         ("[@tbl:t, row 2]", "Table 1.1, row 2"),
