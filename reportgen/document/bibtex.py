@@ -94,9 +94,14 @@ def address(text: str) -> str:
     return printable(re.sub(r"\\(?=[_%&#~$])|\\url|[{}]", "", text))
 
 
+def upright(text: str) -> str:
+    """Without the italics that the citation style added."""
+    return re.sub("</?i>", "", text)
+
+
 def bare(text: str) -> str:
     """For sorting."""
-    return _MARKS.sub("", re.sub("</?i>", "", text))
+    return _MARKS.sub("", upright(text))
 
 
 def _styled(inline: d.Inline, styles: list[str]) -> d.Inline:

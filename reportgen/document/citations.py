@@ -10,7 +10,7 @@ from reportgen.base.errors import Problems, ReportError, Source
 from reportgen.base.resources import shipped
 from reportgen.base.wording import Wording
 from reportgen.document import tree as d
-from reportgen.document.bibtex import OTHERS, Fields, address, bare
+from reportgen.document.bibtex import OTHERS, Fields, address, bare, upright
 from reportgen.document.project import Project
 
 _TYPES = {
@@ -172,7 +172,7 @@ class Bibliography:
             ]
             lead = f"{marks[cited[0][0]][0]} " if in_text else ""
             separator = ", " if self._numeric and not any(place for _, place in cited) else "; "
-            run += self._fields.inlines(re.sub("</?i>", "", lead + opening + separator.join(texts) + closing))
+            run += self._fields.inlines(upright(lead + opening + separator.join(texts) + closing))
         entries = (_SECOND_STOP.sub(r"\1", full[key]) for key in order)
         return [d.Paragraph(self._fields.inlines(entry), "source") for entry in entries]
 

@@ -155,10 +155,7 @@ class FrontMatter:
         rows: list[list[tables.Content | str]] = [
             [[d.InlineMath(s.symbol_math())], s.label, s.unit.pretty] for s in ordered
         ]
-        headings: list[tuple[tables.Content, tables.Content]] = [
-            ([], [d.Text(self._words(key))]) for key in ("symbol", "meaning", "unit")
-        ]
-        return [tables.build_table(headings, [""] * 3, rows)] if rows else []
+        return [tables.titled_table(map(self._words, ("symbol", "meaning", "unit")), rows)] if rows else []
 
     def _title_block(self) -> None:
         settings, block = self._settings, self._settings.document

@@ -1,6 +1,6 @@
 """Tables of data and of results."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import Literal
 
@@ -228,6 +228,12 @@ def compared(check: Step) -> Content:
     )
 
 
+def titled_table(titles: Iterable[str], rows: Sequence[Sequence[Entry | Content]]) -> d.Table:
+    """Under one row of plain titles."""
+    headings: list[tuple[Content, Content]] = [([], [d.Text(printable(title))]) for title in titles]
+    return build_table(headings, [""] * len(headings), rows)
+
+
 def check_table(checks: Sequence[Step], words: Wording, places: dict[int, str] | None = None) -> d.Table:
     """`places` holds, by `id(step)`, the anchor at which a check's working is printed."""
     rows: list[list[Entry | Content]] = []
@@ -239,7 +245,6 @@ def check_table(checks: Sequence[Step], words: Wording, places: dict[int, str] |
     # Before the Markdown is read, the author's own checks do not know their heading.
     first = 0 if any(step.case for step in checks) else 1
     titles = ("case", "check", "compared", "utilisation", "verdict")[first:]
-    headings: list[tuple[Content, Content]] = [([], [d.Text(words(key))]) for key in titles]
-    table = build_table(headings, [""] * len(titles), [row[first:] for row in rows])
+    table = titled_table(map(words, titles), [row[first:] for row in rows])
     table.aligns[-2] = "right"
     return table

@@ -6,13 +6,13 @@ from reportgen.base.wording import Wording
 from reportgen.document import tree as d
 from reportgen.document.placed import printable
 from reportgen.procedures.result import Result
-from reportgen.procedures.verdicts import in_words, is_plain, says_anything
+from reportgen.procedures.verdicts import in_words, is_plain, lacks_demands, says_anything
 
 
 def mark(result: Result, words: Wording, briefly: bool = False) -> d.Inline:
     """A member that was given no demand is neither marked as passed nor as failed."""
     text = printable(in_words(result, words, briefly))
-    is_idle = result.passed and result.coverage is not None and result.coverage.lacks_demands
+    is_idle = result.passed and lacks_demands(result)
     return d.Text(text) if is_idle else d.Verdict(result.passed, text)
 
 

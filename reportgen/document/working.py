@@ -82,11 +82,10 @@ class Presenter:
         found: list[d.Block] = []
         for given, group in groupby(items, _is_given):
             run = list(group)
-            steps = [item for item in run if isinstance(item, Step)]
             # Among steps with a column of labels, a lone result looks best as one of them.
             is_stray = self._standard and len(run) <= 2
             if given and not is_stray:
-                found.append(self.givens(steps))
+                found.append(self.givens([item for item in run if isinstance(item, Step)]))
             else:
                 found += [block for item in run for block in self._item(item, detail)]
         # A remark that opens a part, or stands above a table, leads into it as a title does.
@@ -169,7 +168,8 @@ class Presenter:
             found = [*self._printed(body), *caveats]
         self._recorded |= {block: [] for block in found}
         if found:
-            self._recorded[found[0]] = [*self._prose(result, items), *found[:is_member], *caveats]
+            conclusion = found[:1] if is_member else []
+            self._recorded[found[0]] = [*self._prose(result, items), *conclusion, *caveats]
         return found
 
     def _prose(self, result: Result, items: list[Item]) -> Iterator[d.Block]:

@@ -24,6 +24,10 @@ def is_plain(result: Result) -> bool:
     return result.passed and not (coverage.unchecked or coverage.lacks_demands)
 
 
+def lacks_demands(result: Result) -> bool:
+    return result.coverage is not None and result.coverage.lacks_demands
+
+
 def _listed(items: list[str], words: Wording) -> str:
     return f"{', '.join(items[:-1])} {words('and')} {items[-1]}" if len(items) > 1 else items[0]
 

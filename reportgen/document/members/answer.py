@@ -12,6 +12,7 @@ from reportgen.notation.fractions import slashed
 from reportgen.notation.symbols import symbol
 from reportgen.procedures.calling.gaps import Reason
 from reportgen.procedures.result import Column, Entry, Result, Tabulation
+from reportgen.procedures.verdicts import lacks_demands
 
 _MOST_NAMED = 8
 _EQUALS = d.Text("\u00a0=\u00a0")
@@ -47,7 +48,7 @@ def _stated(result: Result) -> dict[str, tables.Content]:
 def _checked(result: Result, words: Wording) -> dict[str, tables.Content]:
     """A member that was given no demand has no utilisation, and nothing in its answer may read as OK."""
     check, member = governing(result.checks), result.call.case
-    if check is None or (check.passed and result.coverage and result.coverage.lacks_demands):
+    if check is None or (check.passed and lacks_demands(result)):
         return {}
     rows: dict[str, tables.Content] = {}
     if isinstance(check.working, CheckWorking):

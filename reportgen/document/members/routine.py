@@ -33,11 +33,7 @@ def routine_table(checks: list[tuple[Step, str]], words: Wording) -> d.Table:
         words("verdict"),
     )
     kept = [0, 1, 2, 3] if any(check.clause for check, _ in checks) else [0, 1, 3]
-    table = tables.build_table(
-        [([], [d.Text(printable(titles[index]))]) for index in kept],
-        [""] * len(kept),
-        [[row[index] for index in kept] for row in rows],
-    )
+    table = tables.titled_table([titles[i] for i in kept], [[row[i] for i in kept] for row in rows])
     table.role = "summary"
     return table
 

@@ -11,7 +11,7 @@ from reportgen.document.members.answer import named
 from reportgen.document.members.governing import governing
 from reportgen.document.placed import printable
 from reportgen.procedures.result import Entry, Result
-from reportgen.procedures.verdicts import is_plain, says_anything
+from reportgen.procedures.verdicts import is_plain, lacks_demands, says_anything
 
 
 @dataclass
@@ -80,9 +80,7 @@ def member_rows(
         marks = [
             part for each in reserved for part in (d.Text("; "), verdicts.mark(each, words, briefly=True))
         ]
-        if check is None or (
-            check.passed and any(each.coverage and each.coverage.lacks_demands for each in reserved)
-        ):
+        if check is None or (check.passed and any(map(lacks_demands, reserved))):
             rows.append([member.name, None, None, None, marks[1:]])
             continue
         name = _name(check, member.name)
@@ -106,8 +104,6 @@ def _name(check: Step, member: str) -> tables.Content:
 
 def member_table(rows: list[list[Entry | tables.Content]], words: Wording) -> d.Table:
     titles = ("case", "governing_check", "compared", "utilisation", "verdict")
-    table = tables.build_table(
-        [([], [d.Text(printable(words(key)))]) for key in titles], [""] * len(titles), rows
-    )
+    table = tables.titled_table(map(words, titles), rows)
     table.aligns[-2:], table.role = ["right", "center"], "summary"
     return table
