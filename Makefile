@@ -9,14 +9,14 @@ LOWEST := .venv-lowest/$(SCRIPTS)
 PEERS := .venv-peers/$(SCRIPTS)
 INSTALL := -m pip install --quiet --disable-pip-version-check
 # One install serves all the goals of a run, so that under -j none starts while pip is at work.
-NEEDED := $(if $(filter test mutants picture lint bench wheels,$(MAKECMDGOALS)),test,runtime)
+NEEDED := $(if $(filter test mutants picture pictures lint bench wheels,$(MAKECMDGOALS)),test,runtime)
 READY := .venv/$(or $(filter oracle,$(MAKECMDGOALS)),$(NEEDED)).installed
 EACH_PROJECT := for settings in content/*/report.yaml; do project=$${settings%/*}; name=$${project\#*/};
 
 # With test_parity.py, these reach every output format and PDF engine.
 QUICK := tests/calc tests/data tests/document tests/outputs/test_parity.py
 
-.PHONY: report diff docs picture lecture-tables test mutants test-lowest oracle validator wheels lint bench
+.PHONY: report diff docs picture pictures lecture-tables test mutants test-lowest oracle validator wheels lint bench
 
 report: $(READY)
 	@status=0; $(EACH_PROJECT) \
@@ -44,6 +44,9 @@ docs: $(READY)
 
 picture: $(READY)
 	$(BIN)/python -m tools.readme_picture
+
+pictures: picture
+	$(BIN)/python -m tools.pictures $(ARGS)
 
 lecture-tables: .venv-analysis/analysis.installed
 	.venv-analysis/$(SCRIPTS)/python -m tools.lecture_building

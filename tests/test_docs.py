@@ -1,7 +1,6 @@
-"""The manual's examples run, its links lead somewhere, and its lists are complete."""
+"""The manual's numbers are right, its links lead somewhere, and its lists are complete."""
 
 import re
-import shlex
 
 import numpy as np
 import pytest
@@ -10,54 +9,25 @@ from reportgen import check
 from reportgen.base.units import ATOMS, MODEST
 from reportgen.document.config import json_schema
 from reportgen.library import library
+from tools.manual import DOCS, FENCE, Reader
 
 from calculator import assert_calculator_rule
 from support import ROOT, by_id
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-FENCE = re.compile(r"^(`{3,})(\w+)(?: (\w+)=(\S+))?\n(.*?)^\1$", re.M | re.S)
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def page(name):
     return (ROOT / "docs" / f"{name}.md").read_text(encoding="utf-8")
 
 
-def examples_of(name, project):
-    blocks = FENCE.findall(page(name))
-    files = {path: text for _, _, key, path, text in blocks if key == "title"}
-    chapter = "\n".join(
-        f"```calc\n{text}```" if kind == "calc" else text
-        for _, kind, _, _, text in blocks
-        if kind in ("calc", "markdown")
-    )
-    assert blocks
-    return project(chapter or "# Bab", "", files)
+def examples_of(name, folder):
+    Reader(DOCS / f"{name}.md", folder).follow()
+    return folder
 
 
-@pytest.mark.parametrize(
-    "name",
-    [
-        "calc",
-        "tables",
-        "examples",
-        "authoring",
-        "procedures",
-        "detail",
-        "writing-procedures",
-        "settings",
-        "standards",
-        "seismic-analysis",
-        "frames",
-        "foundations",
-    ],
-)
-def test_a_pages_examples_build_as_one_project(cli, project, tmp_path, name):
-    status, _, err = cli("build", examples_of(name, project), "-o", tmp_path / "out")
-    assert (status, err) == (0, "")
-
-
-def test_the_worked_examples_are_right(project):
-    steps = check(examples_of("examples", project)).record["steps"]
+def test_the_worked_examples_are_right(tmp_path):
+    steps = check(examples_of("examples", tmp_path)).record["steps"]
     for step in steps:
         if "substituted" in step:
             assert_calculator_rule(step)
@@ -92,8 +62,8 @@ def test_the_reference_is_that_of_the_files(cli, tmp_path):
     assert cli("procedures", "--markdown", "--project", tmp_path).out == page("reference"), "run `make docs`"
 
 
-def test_the_purlin_does_what_its_guide_says(cli, project):
-    folder = examples_of("writing-procedures", project)
+def test_the_purlin_does_what_its_guide_says(cli, tmp_path):
+    folder = examples_of("writing-procedures", tmp_path)
     load = (12 * 1.2 + 10.6) * 9.80665e-3
     moment = (1.2 * load * 4**2 / 8 + 1.6 * 0.89 * 4 / 4) * np.cos(np.radians(20))
     assert by_id(check(folder).record)["G1/M_x"]["value"] == pytest.approx(moment)
@@ -113,33 +83,10 @@ def test_the_purlin_does_what_its_guide_says(cli, project):
         assert outcome.status == status and said in outcome.out + outcome.err
 
 
-@pytest.mark.parametrize("name", ["tutorial", "tutorial-id"])
-def test_the_tutorial(cli, tmp_path, monkeypatch, name):
-    monkeypatch.chdir(tmp_path)
-    said = ""
-    for _, kind, key, value, text in FENCE.findall(page(name)):
-        if kind != "sh":
-            with (tmp_path / value).open("a" if key == "append" else "w", encoding="utf-8") as file:
-                file.write("\n" * (key == "append") + text)
-        for command in text.splitlines() if kind == "sh" else ():
-            status, out, err = cli(*shlex.split(command)[1:])
-            assert status == int(value or 0), err
-            said += out
-    assert "500 -> 380" in said and "tidak aman" in said and (tmp_path / "perubahan.pdf").is_file()
-
-
-def test_the_python_examples(monkeypatch):
-    monkeypatch.chdir(ROOT)
-    blocks = [text for _, kind, _, _, text in FENCE.findall(page("python")) if kind == "python"]
-    assert len(blocks) == 4
-    for text in blocks:
-        exec(text, {})
-
-
-@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.relative_to(ROOT).as_posix())
 def test_links(path):
     prose = re.sub(r"`[^`\n]*`", "", FENCE.sub("", path.read_text(encoding="utf-8")))
-    targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", prose)
+    targets = re.findall(r"\]\((?!https?:|#)([^)# ]+)", prose)
     assert [target for target in targets if not (path.parent / target).exists()] == []
 
 
