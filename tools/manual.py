@@ -40,11 +40,13 @@ def pages() -> list[Path]:
 def in_this_process(arguments: Sequence[str]) -> tuple[int, str]:
     from reportgen.cli import main
 
-    with redirect_stdout(printed := io.StringIO()), redirect_stderr(printed):
+    screen = io.TextIOWrapper(printed := io.BytesIO(), encoding="utf-8", write_through=True)
+    with redirect_stdout(screen), redirect_stderr(screen):
         try:
-            return main(arguments), printed.getvalue()
+            status = main(arguments)
         except SystemExit as ending:
-            return int(ending.code or 0), printed.getvalue()
+            status = int(ending.code or 0)
+    return status, printed.getvalue().decode()
 
 
 class Reader:
