@@ -3,8 +3,10 @@
 import inspect
 import re
 import sys
+from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator
 from functools import wraps
+from operator import itemgetter
 from types import FrameType, TracebackType, UnionType
 from typing import Any
 
@@ -92,6 +94,8 @@ class Sandbox(SandboxedEnvironment):
         self._depth = 0
         # The text of each template as its author wrote it, for messages.
         self.texts: dict[str, list[str]] = {}
+        # For each template: its lines, paired with those of the Python that it became.
+        self._line_tables: dict[jinja2.Template, list[tuple[int, int]]] = {}
         for name in _UNBOUNDED_FILTERS:
             del self.filters[name]
         del self.globals["lipsum"]
@@ -234,7 +238,12 @@ class Sandbox(SandboxedEnvironment):
         if frame is None:
             return None
         template = frame.f_globals["__jinja_template__"]
-        return self.source_at(template.filename, template.get_corresponding_lineno(frame.f_lineno))
+        # Jinja's own look-up parses the template's whole table of lines at each call.
+        if template not in self._line_tables:
+            self._line_tables[template] = template.debug_info
+        table = self._line_tables[template]
+        place = bisect_right(table, frame.f_lineno, key=itemgetter(1))
+        return self.source_at(template.filename, table[place - 1][0] if place else 1)
 
     def explain(self, error: Exception, known: Iterable[str] = ()) -> ReportError:
         """Whatever a template raised, as a mistake at its line."""

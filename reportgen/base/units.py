@@ -1,11 +1,11 @@
-"""The engineering unit list, on Pint, and the one spelling that each unit has in a record."""
+"""The engineering unit list, and the one spelling that each unit has in a record."""
 
 import math
 import re
 from collections import Counter
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from reportgen.base.errors import Doubt, ReportError, suggest
 from reportgen.base.numbers import NumberStyle
@@ -30,23 +30,25 @@ ACCELERATION: Dimension = (1, 0, -2, 0, 0, 0)
 POWER: Dimension = (1, 1, -1, 0, 0, 0)
 MONEY: Dimension = (0, 0, 0, 0, 0, 1)
 
-_DEFINITIONS = {
-    "m": "[length]", "N": "[force]", "s": "[time]", "rad": "[angle]", "degC": "[temperature]",
-    "mm": "m / 1000", "cm": "m / 100", "km": "1000 m", "in": "0.0254 m", "ft": "0.3048 m",
-    "ha": "10000 m ** 2", "liter": "m ** 3 / 1000",
-    "kN": "1000 N", "MN": "1000000 N", "kgf": "9.80665 N", "tonf": "9806.65 N",
-    "lbf": "4.4482216152605 N", "kip": "1000 lbf",
-    "Pa": "N / m ** 2", "kPa": "1000 Pa", "MPa": "1000000 Pa", "GPa": "1000000000 Pa",
-    "psi": "lbf / (0.0254 m) ** 2", "ksi": "1000 psi", "psf": "lbf / ft ** 2",
-    "min": "60 s", "h": "3600 s", "day": "86400 s", "month": "2629800 s", "year": "12 month", "Hz": "1 / s",
-    "deg": f"{math.pi / 180} rad", "percent": "0.01",
+# Each unit is so many of another. A test holds them to Pint's, which is too slow to load for every build.
+_DEFINITIONS: dict[str, tuple[float, str] | None] = {
+    "m": None, "N": None, "s": None, "rad": None, "degC": None,
+    "mm": (1e-3, "m"), "cm": (1e-2, "m"), "km": (1e3, "m"), "in": (0.0254, "m"), "ft": (0.3048, "m"),
+    "ha": (1e4, "m2"), "liter": (1e-3, "m3"),
+    "kN": (1e3, "N"), "MN": (1e6, "N"), "kgf": (9.80665, "N"), "tonf": (9806.65, "N"),
+    "lbf": (4.4482216152605, "N"), "kip": (1e3, "lbf"),
+    "Pa": (1, "N/m2"), "kPa": (1e3, "Pa"), "MPa": (1e6, "Pa"), "GPa": (1e9, "Pa"),
+    "psi": (1, "lbf/in2"), "ksi": (1e3, "psi"), "psf": (1, "lbf/ft2"),
+    "min": (60, "s"), "h": (3600, "s"), "day": (86400, "s"), "month": (2629800, "s"), "year": (12, "month"),
+    "Hz": (1, "1/s"), "deg": (math.pi / 180, "rad"), "%": (0.01, ""),
 }  # fmt: skip
-ATOMS = (*(name for name in _DEFINITIONS if name != "percent"), "kg", "ton", "g", "%")
+ATOMS = (*(name for name in _DEFINITIONS if name != "%"), "kg", "ton", "g", "%")
 # These give way to an author's own names and headings, as a project's own units do: `W` is often a weight.
-_MODEST_DEFINITIONS = {
-    "Rp": "[money]", "buah": "1", "rpm": "1 / min",
-    "J": "N * m", "kJ": "1000 J", "MJ": "1000000 J", "Wh": "3600 J", "kWh": "1000 Wh", "MWh": "1000 kWh",
-    "W": "J / s", "kW": "1000 W", "MW": "1000 kW", "hp": "550 lbf * ft / s",
+_MODEST_DEFINITIONS: dict[str, tuple[float, str] | None] = {
+    "Rp": None, "buah": (1, ""), "rpm": (1, "1/min"),
+    "J": (1, "N.m"), "kJ": (1e3, "J"), "MJ": (1e6, "J"),
+    "Wh": (3600, "J"), "kWh": (1e3, "Wh"), "MWh": (1e3, "kWh"),
+    "W": (1, "J/s"), "kW": (1e3, "W"), "MW": (1e3, "kW"), "hp": (550, "lbf.ft/s"),
 }  # fmt: skip
 MODEST = {
     **{name: name for name in _MODEST_DEFINITIONS},
@@ -187,21 +189,12 @@ def is_ordinary(dimension: Dimension) -> bool:
     return force == 1 and -4 <= length <= 3 and time in (-1, 0, 1, 2)
 
 
-@lru_cache(maxsize=1)
-def _registry() -> Any:
-    import pint
-
-    registry: Any = pint.UnitRegistry(None)  # type: ignore[arg-type,unused-ignore]
-    for name, definition in (_DEFINITIONS | _MODEST_DEFINITIONS).items():
-        registry.define(f"u_{name} = " + re.sub(r"(?<![\[\w])([A-Za-z]+)", r"u_\1", definition))
-    return registry
-
-
 @cache
 def _measure(atom: str) -> tuple[Dimension, float]:
-    scale, root = _registry().get_root_units("u_percent" if atom == "%" else f"u_{atom}")
-    powers = dict((1 * root).unit_items())
-    return tuple(_whole(powers.get(f"u_{base}", 0)) for base in _BASES), tidy(float(scale))
+    if (definition := (_DEFINITIONS | _MODEST_DEFINITIONS)[atom]) is None:
+        return tuple(int(base == atom) for base in _BASES), 1.0
+    size, other = definition[0], Units().parse(definition[1])
+    return other.dimension, tidy(size * other.scale)
 
 
 @cache

@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any
 
 import jinja2
+from jinja2.runtime import Context
 
 from reportgen.base import limits
 from reportgen.base.errors import Problem, Source
@@ -26,7 +27,7 @@ from reportgen.document.block_options import BlockOptions, read_options
 from reportgen.document.each_blocks import EachBlocks
 from reportgen.document.placed import LINE_MARK, TOKEN, Authored, Blocks, Inlines
 from reportgen.document.runtime import Runtime
-from reportgen.document.source import LABEL_FIELD
+from reportgen.document.source import LABEL_FIELD, calc_line
 from reportgen.document.templating import Absent, NotInData, require
 from reportgen.notation import tree as m
 from reportgen.notation.fractions import unnested
@@ -63,6 +64,7 @@ class CalcBlocks:
         self._run.jinja.add_filters(
             _open_block=self._open_block, _calc_line=self._calc_line, _typed_row=self._typed_row
         )
+        self._run.jinja.filters["_calc_lines"] = self._calc_lines
         self._run.jinja.globals["_close_block"] = self._close_block
 
     def _here(self) -> Source:
@@ -79,7 +81,6 @@ class CalcBlocks:
         nesting, flow = Nesting(self._problems), Flow(self._run.calculation)
         block = _CalcBlock(Blocks(), options, nesting, flow, given, is_sound=not mistakes)
         if block.has_rows:
-            # Jinja is slow to tell its line, so other blocks do not ask.
             block.source = self._here()
             block.is_sound &= not any(isinstance(jinja.attempt(partial(require, t)), Absent) for t in given)
         self._open.append(block)
@@ -135,6 +136,21 @@ class CalcBlocks:
             fix = "put a step's options on its own line; to type a table, start the block with ```calc each:"
             self._problems.error("a line cannot start with `|` here", self._here(), fix)
         block.is_sound = False
+        return ""
+
+    @jinja2.pass_context
+    def _calc_lines(self, context: Context, text: str, variables: dict[str, Any]) -> str:
+        """Lines without tags. Their other names are those of the context, or of no template at all."""
+        jinja, first = self._run.jinja, self._here()
+        try:
+            for number, line in enumerate(text.split("\n"), first.line or 1):
+                code, label, names = calc_line(line)
+                if code:
+                    jinja.calc_line = jinja.source_at(first.file, number)
+                    held = {name: variables[name] if name in variables else context.resolve(name) for name in names}
+                    self._calc_line(code, label, [], held)
+        finally:
+            jinja.calc_line = None
         return ""
 
     def _calc_line(self, code: str, label: str, fields: list[Any], names: dict[str, Any]) -> str:

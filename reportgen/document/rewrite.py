@@ -27,7 +27,7 @@ class Rewrite(Instrument):
 
     def visit_Filter(self, node: nodes.Filter) -> nodes.Node:
         # The names handed to a calc line are only offered to it; the line looks up its own steps.
-        offered = node.args.pop() if node.name == "_calc_line" and node.args else None
+        offered = node.args.pop() if node.name in ("_calc_line", "_calc_lines") and node.args else None
         self.generic_visit(node)
         node.args += [offered] if offered else []
         return node

@@ -5,7 +5,10 @@ authors can write all three without knowing that Jinja would claim them.
 """
 
 import re
-from functools import partial
+from collections.abc import Container, Iterable
+from functools import lru_cache, partial
+from itertools import groupby
+from typing import NamedTuple
 
 from reportgen.base import limits
 from reportgen.base.errors import LimitError, Problems, ReportError, Source
@@ -41,6 +44,7 @@ _PIECE = re.compile(
 # In math, only a tag with spaces inside its braces is Jinja's: `{{ a }}`, but not `x^{{2}}`.
 _TAG_IN_MATH = re.compile(r"(\{\{ [^{}\n]+ \}\}|\{% [^\n]+? %\})")
 _TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}")
+_STATEMENT = re.compile(rf"\{{%(?:{PRIMED}|{STRING}|(?s:.))*?(?:%\}}|\Z)")
 _CALC = re.compile(r"^\s*(\{\.?calc\}|calc\b)", re.I)
 _TABLE_NAME = re.compile(r"\s*as\s*[:=]\s*([A-Za-z]\w*)\s*")
 _ONLY_TAGS = re.compile(r"\s*(?:\{%(?:(?!%\}).)*%\}\s*)+")
@@ -85,6 +89,8 @@ class _Preparer:
         self._problems = problems
         # Mistakes after which Jinja cannot read the file.
         self._mistakes = Problems()
+        # Only a name that stands in one of its statements can be a local variable of the file.
+        self._variables = {"loop", "super", *re.findall(r"\w+", " ".join(_STATEMENT.findall(text)))}
 
     def prepared(self) -> str:
         front = FRONT_MATTER.match(self._text)
@@ -134,7 +140,8 @@ class _Preparer:
         self._lookout.calc_block(fence, body, closed, found.start())
         start = found.start("body")
         body = _TAG.sub(lambda tag: self._tag(tag[0], start + tag.start()), body)
-        return _calc_block(found["indent"] + self._opening(_CALC.sub("", info), found.start()), body)
+        opening = found["indent"] + self._opening(_CALC.sub("", info), found.start())
+        return _calc_block(opening, body, self._variables)
 
     def _opening(self, options: str, position: int) -> str:
         """What follows `each:` is an expression of Jinja's, so that `.where(...)` works there."""
@@ -162,36 +169,69 @@ class _Preparer:
         return f"{{%+ filter {call} %}}{body}{key}{{%+ endfilter {padding}+%}}"
 
 
-def _calc_block(opening: str, body: str) -> str:
-    lines = [opening]
+class CalcLine(NamedTuple):
+    """`code` keeps its indentation. `names` are those that a template might lend it."""
+
+    code: str
+    label: str
+    names: tuple[str, ...]
+
+
+@lru_cache(maxsize=4096)
+def calc_line(line: str) -> CalcLine:
+    code, label = split_label(line)
+    code = code and line.removesuffix(line.lstrip()) + code
+    words = re.findall(r"(?<![\w.'])[A-Za-z][A-Za-z0-9_]*(?![\w'])", _TAG.sub("", code))
+    return CalcLine(code, label, tuple(name for name in dict.fromkeys(words) if name not in _JINJA_WORDS))
+
+
+def _calc_block(opening: str, body: str, variables: Container[str]) -> str:
+    """Lines that need nothing of Jinja's go in one call, since Jinja is slow to compile a call for each."""
+    parts = [opening]
+    for has_tags, lines in groupby(_whole_lines(body), _needs_jinja):
+        parts += map(_tagged_line, lines) if has_tags else [_plain_lines(list(lines), variables)]
+    return "\n".join([*parts, "{% do _close_block() +%}"])
+
+
+def _whole_lines(body: str) -> list[str]:
+    """A line that goes on after `\\` is joined, and empty ones keep the count."""
+    lines: list[str] = []
     pending: list[str] = []
     for line in body.split("\n")[:-1]:
         pending.append(re.sub(r"\{#.*?#\}", "", line).rstrip())
         if not pending[-1].endswith("\\"):
-            lines += [
-                _calc_line(" ".join(part.removesuffix("\\") for part in pending)),
-                *["{# #}"] * (len(pending) - 1),
-            ]
+            lines += [" ".join(part.removesuffix("\\") for part in pending), *[""] * (len(pending) - 1)]
             pending = []
     if pending:
-        lines += [_calc_line(" ".join(pending)), *["{# #}"] * (len(pending) - 1)]
-    return "\n".join([*lines, "{% do _close_block() +%}"])
+        lines += [" ".join(pending), *[""] * (len(pending) - 1)]
+    return lines
 
 
-def _calc_line(line: str) -> str:
+def _needs_jinja(line: str) -> bool:
+    return "{{" in line or "{%" in line or line.lstrip().startswith("|")
+
+
+def _lent(names: Iterable[str]) -> str:
+    """Loop variables and macro arguments are Jinja's own, so they must be handed over by name."""
+    return "{" + ", ".join(f'"{name}": {name}' for name in names) + "}"
+
+
+def _plain_lines(lines: list[str], variables: Container[str]) -> str:
+    names = dict.fromkeys(name for line in lines for name in calc_line(line).names if name in variables)
+    text, padding = quoted("\n".join(lines)), "\n" * (len(lines) - 1)
+    return f"{{% do {text} | _calc_lines({_lent(names)}) {padding}%}}"
+
+
+def _tagged_line(line: str) -> str:
     if _ONLY_TAGS.fullmatch(line):
         return line.strip()
     if line.lstrip().startswith("|"):
         return f"{{% filter _typed_row %}}{line}{{% endfilter %}}"
-    code, label = split_label(line)
+    code, label, names = calc_line(line)
     if not code:
         return "{# #}"
-    code = line.removesuffix(line.lstrip()) + code
-    # Loop variables and macro arguments are Jinja's own, so they must be handed over by name.
-    names = dict.fromkeys(re.findall(r"(?<![\w.'])[A-Za-z][A-Za-z0-9_]*(?![\w'])", _TAG.sub("", code)))
-    lent = ", ".join(f'"{name}": {name}' for name in names if name not in _JINJA_WORDS)
     fields = ", ".join(f"{path} if {root} is defined else none" for path, root in LABEL_FIELD.findall(label))
-    arguments = f"{quoted(label)}, [{fields}], {{{lent}}}"
+    arguments = f"{quoted(label)}, [{fields}], {_lent(names)}"
     if re.search(r"\{[{%]", code):
         return f"{{% filter _calc_line({arguments}) %}}{code}{{% endfilter %}}"
     return f"{{% do {quoted(code)} | _calc_line({arguments}) %}}"

@@ -11,7 +11,7 @@ from jinja2.lexer import Token, TokenStream
 from jinja2.runtime import Context, LoopContext, Macro
 from jinja2.utils import Cycler, Namespace
 
-from reportgen.base.errors import LimitError, ReportError
+from reportgen.base.errors import LimitError, ReportError, Source
 from reportgen.base.files import ProjectFiles
 from reportgen.base.sandbox import Sandbox
 from reportgen.base.values import Empty, Number, Text
@@ -100,6 +100,8 @@ class Chapters(Sandbox):
         self.problems = calculation.ledger.problems
         # Whether some output is missing, so that references to it would fail for no fault of theirs.
         self.incomplete = False
+        # The calc line that is running, where one of Jinja's lines stands for several.
+        self.calc_line: Source | None = None
         self.problems.here = self.here
         self.traps = Traps(self, self.problems)
         self.add_filters(
@@ -107,6 +109,9 @@ class Chapters(Sandbox):
             _authored=Authored,
             _step_named=lambda name: self._known(self.undefined(name=name), name),
         )
+
+    def here(self) -> Source | None:
+        return self.calc_line or super().here()
 
     def _load(self, name: str) -> tuple[str, str, None]:
         name = str(name).replace("\\", "/")
