@@ -24,7 +24,9 @@ def _beams(count: int, chance: random.Random) -> str:
         d = h - 60
         sagging, hogging = (chance.uniform(*ratios) * b * d**2 / 1e6 for ratios in ((1, 2.5), (1.5, 4)))
         shear = chance.uniform(0.5, 1.6) * b * d / 1e3
-        rows.append(f"B{number},{b},{h},{chance.choice((16, 19, 22))},{sagging:.2f},{hogging:.2f},{shear:.2f}")
+        rows.append(
+            f"B{number},{b},{h},{chance.choice((16, 19, 22))},{sagging:.2f},{hogging:.2f},{shear:.2f}"
+        )
     return "\n".join(rows) + "\n"
 
 

@@ -32,11 +32,22 @@ def _trimmed(number: Decimal) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
+def _is_clear_of_a_half(value: float, decimals: int) -> bool:
+    """Whether Python's own rounding, which is far quicker, must agree with ours."""
+    scaled = abs(value) * 10.0**decimals
+    return scaled < 1e9 and abs(scaled % 1 - 0.5) > 1e-3
+
+
 @lru_cache(maxsize=65536)
 def significant(value: float, digits: int = DEFAULT_DIGITS) -> str:
     """`digits` significant figures, with every integer digit below a million."""
     if value == 0:
         return "0"
+    if 1e-5 < abs(value) < 999_999:
+        decimals = max(digits - 1 - math.floor(math.log10(abs(value))), 0)
+        if _is_clear_of_a_half(value, decimals):
+            text = f"{value:.{decimals}f}"
+            return text.rstrip("0").rstrip(".") if decimals else text
     exact = _decimal(value, digits)
     place = exact.adjusted() - digits + 1
     rounded = exact.quantize(
@@ -60,10 +71,13 @@ def without_exponent(shown: str) -> str:
 
 def fixed(value: float, decimals: int) -> str:
     """Exactly `decimals` places; halves round away from zero."""
+    if value > 0 and 0 <= decimals < 20 and _is_clear_of_a_half(value, decimals):
+        return f"{value:.{decimals}f}"
     rounded = _decimal(value).quantize(Decimal(1).scaleb(-decimals), context=_HALF_UP)
     return f"{rounded if rounded else abs(rounded):f}"
 
 
+@lru_cache(maxsize=65536)
 def figures_in(shown: str) -> int:
     """How many significant figures a printed number has."""
     return len(shown.partition("e")[0].replace("-", "").replace(".", "").lstrip("0")) or 1

@@ -4,7 +4,7 @@ import math
 import re
 from collections import Counter
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from reportgen.base.errors import Doubt, ReportError, suggest
@@ -88,7 +88,7 @@ JOINERS = "/.-·⋅"
 Parts = tuple[tuple[str, float], ...]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Unit:
     """A unit as the record spells it. A number in it, times `scale`, is in metres, newtons and seconds.
 
@@ -102,20 +102,20 @@ class Unit:
     # How many times `gravity` is a factor of the scale.
     weight: float = 0
 
-    @property
+    @cached_property
     def pretty(self) -> str:
         """The spelling on the page: `kN/m²`."""
         return _spell(self.parts, pretty=True)
 
-    @property
+    @cached_property
     def is_money(self) -> bool:
         return self.dimension[5] == 1
 
-    @property
+    @cached_property
     def is_modest(self) -> bool:
         return self.has(*_MODEST_DEFINITIONS)
 
-    @property
+    @cached_property
     def affixes(self) -> tuple[str, str]:
         """What stands before and after a number on the page: `Rp 5000/m³`, `30°`, `12 kN`."""
         if self.parts[:1] == (("Rp", 1),):
@@ -137,12 +137,13 @@ class Unit:
                 f"cannot convert {describe(self.dimension)} to `{other.name or 'no unit'}`",
                 fix="use `f = omega/(2*pi)` in a calc block" if turns else "ask for a unit of the same kind",
             )
-        return tidy(self.scale / other.scale)
+        return 1.0 if other is self else tidy(self.scale / other.scale)
 
 
 NO_UNIT = Unit("", NONE, 1.0)
 
 
+@lru_cache(maxsize=4096)
 def tidy(factor: float) -> float:
     """Drop the binary noise from a conversion factor that has a short decimal form."""
     short = float(f"{factor:.12g}")
@@ -367,6 +368,7 @@ def gram_doubt(name: str, value: float, unit: Unit) -> Doubt | None:
     )
 
 
+@lru_cache(maxsize=1024)
 def spelling(unit: str) -> str:
     """The record's spelling of a unit, which no setting affects. One with a project's own unit stays."""
     try:

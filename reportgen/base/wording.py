@@ -32,9 +32,14 @@ class Wording:
     def __contains__(self, key: str) -> bool:
         return key in self._texts
 
+    def without_fields(self, key: str) -> str | None:
+        """The text, if there is one and it has nothing to fill in."""
+        text = self._texts.get(key)
+        return None if text is None or "{" in text else text
+
     def __call__(self, key: str, /, **fields: object) -> str:
         text = self._texts[key]
         # Not `str.format`: a reworded text must not reach into Python objects.
-        return (
-            re.sub(r"\{(\w+)\}", lambda found: str(fields.get(found[1], found[0])), text) if fields else text
-        )
+        if not fields or "{" not in text:
+            return text
+        return re.sub(r"\{(\w+)\}", lambda found: str(fields.get(found[1], found[0])), text)

@@ -2,7 +2,6 @@
 
 import math
 import re
-from collections import Counter
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -27,6 +26,8 @@ class Ledger:
     chosen_by: dict[str, Step] = field(default_factory=dict)
     # For look-ups: by a table and its key column, the rows in order of that column.
     indices: dict[tuple[Any, str], Any] = field(default_factory=dict)
+    # By its text, each line that has been taken apart for `quick`.
+    plain_lines: dict[str, Any] = field(default_factory=dict)
     most_work: int = limits.WORK
     _work: int = 0
     _lines: set[str] = field(default_factory=set)
@@ -42,6 +43,13 @@ class Ledger:
         self.steps.append(step)
         return step
 
+    def with_choices(self, uses: tuple[Step, ...], row: str = "") -> tuple[Step, ...]:
+        """With the values by which a template picked the rows that they are from."""
+        if not self.chosen_by:
+            return uses
+        keys = (self.chosen_by.get(scope) for scope in (row, *(used.scope for used in uses)))
+        return tuple({id(step): step for step in (*uses, *keys) if step is not None}.values())
+
     def charge(self, work: int) -> None:
         """Count work, not seconds, so that a project builds or fails alike on every machine."""
         self._work += work
@@ -53,8 +61,11 @@ class Ledger:
 
     def charge_for(self, line: str) -> None:
         """A line costs far more the first time, when it is parsed and planned."""
-        self.charge(2 + len(line) // 5 if line in self._lines else 40 + len(line))
-        self._lines.add(line)
+        if line in self._lines:
+            self.charge(2 + len(line) // 5)
+        else:
+            self._lines.add(line)
+            self.charge(40 + len(line))
 
     def forgive(self) -> None:
         """Start counting work anew: a Python program is not someone else's project."""
@@ -114,10 +125,10 @@ class Ledger:
 
     def datum(self, datum: Number | Text | Empty) -> Step:
         """The one step of a data value, recorded on its first use."""
-        if datum.origin not in self._data_steps:
+        if (step := self._data_steps.get(datum.origin)) is None:
             step = self._data_steps[datum.origin] = self.add(self.input_from(datum))
             step.scope = datum.origin.scope
-        return self._data_steps[datum.origin]
+        return step
 
     def constant(self, name: str, value: str | float, source: Source | None, scope: str) -> Step:
         """The step of a value written in a template or in Python, such as `3` or `"300 mm"`."""
@@ -173,14 +184,19 @@ class Ledger:
 
     def assign_ids(self) -> None:
         """A step that no heading or case claimed shares the scope of the step before it."""
-        seen: Counter[str] = Counter()
+        seen: dict[str, int] = {}
         scope = DEFAULT_SCOPE
         for step in self.steps:
             if step.scope and not step.scope.startswith("data."):
                 scope = step.scope
             plain = f"{step.scope or scope}/{step.name}"
-            seen[plain] += 1
-            step.id = plain if seen[plain] == 1 else f"{plain}~{seen[plain]}"
+            count = seen[plain] = seen.get(plain, 0) + 1
+            step.id = plain if count == 1 else f"{plain}~{count}"
+
+
+def may_be_grouped(typed: str) -> bool:
+    """Whether `guard_separators` has anything to note of a number."""
+    return "," in typed or bool(_LOOKS_GROUPED.fullmatch(typed))
 
 
 def _ungrouped(typed: str) -> str:

@@ -2,8 +2,9 @@
 
 import operator
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple, Protocol, TypedDict
+from dataclasses import dataclass, field, fields
+from functools import lru_cache
+from typing import Any, Literal, NamedTuple, Protocol, Self, TypedDict
 
 from reportgen.base.errors import ReportError, Source
 from reportgen.base.numbers import (
@@ -125,6 +126,10 @@ class Step:
         for key, value in options.items():
             setattr(self, key, value)
 
+    def copy(self) -> Self:
+        """`dataclasses.replace` takes five times as long."""
+        return type(self)(*_FIELDS(self))
+
     def is_marked(self, option: str) -> bool:
         return self.marks is not None and option in self.marks
 
@@ -144,11 +149,11 @@ class Step:
     @property
     def shown(self) -> str:
         """The printed number, with a decimal point."""
-        if not self.is_number:
-            return self.value if isinstance(self.value, str) else ""
-        as_typed = self.passed is not None or (self.digits is None and self.decimals is None)
-        if not (self.typed and as_typed):
-            return self.rounded(self.value)
+        value = self.value
+        if not isinstance(value, float):
+            return value if isinstance(value, str) else ""
+        if not (self.typed and (self.passed is not None or (self.digits is None and self.decimals is None))):
+            return self.rounded(value)
         return without_exponent(self.typed) if self.unit.is_money else self.typed
 
     def rounded(self, value: float) -> str:
@@ -269,6 +274,10 @@ class Step:
         return self._compare(other, operator.ge)
 
 
+_FIELDS = operator.attrgetter(*(each.name for each in fields(Step)))
+
+
+@lru_cache(maxsize=4096)
 def typed_quantity(text: str, units: Units) -> tuple[str, Unit] | None:
     """The digits and unit of text such as `-300 mm`; None for any other text."""
     try:

@@ -147,7 +147,10 @@ class CalcBlocks:
                 code, label, names = calc_line(line)
                 if code:
                     jinja.calc_line = jinja.source_at(first.file, number)
-                    held = {name: variables[name] if name in variables else context.resolve(name) for name in names}
+                    held = {
+                        name: variables[name] if name in variables else context.resolve(name)
+                        for name in names
+                    }
                     self._calc_line(code, label, [], held)
         finally:
             jinja.calc_line = None

@@ -23,6 +23,19 @@ def total(*terms: float) -> float:
     return 0.0 if abs(result) <= 1e-14 * max(map(abs, terms)) else _sized(result, True)
 
 
+def plus(a: float, b: float) -> float:
+    """`total` of two terms, which most sums are."""
+    result = a + b
+    size = abs(result)
+    if size <= 1e-14 * abs(a) or size <= 1e-14 * abs(b):
+        return 0.0
+    return result if size < 1e300 else _sized(result, True)
+
+
+def minus(a: float, b: float) -> float:
+    return plus(a, -b)
+
+
 def product(a: float, b: float) -> float:
     result = a * b
     return result if result and -1e300 < result < 1e300 else _sized(result, a == 0 or b == 0)
@@ -102,6 +115,8 @@ def _within(function: Callable[[float], float], complaint: str) -> Callable[[flo
 
 OPERATIONS: dict[str, Callable[..., float]] = {
     "total": total,
+    "plus": plus,
+    "minus": minus,
     "product": product,
     "quotient": quotient,
     "power": power,
@@ -118,8 +133,8 @@ OPERATIONS: dict[str, Callable[..., float]] = {
     "tan": _tan,
     "exp": lambda x: _sized(math.exp(min(x, 700)), False),
     "abs": abs,
-    "min": lambda *values: min(values),
-    "max": lambda *values: max(values),
+    "min": min,
+    "max": max,
     "ceil": _to_multiple(math.ceil),
     "floor": _to_multiple(math.floor),
     "round": _round,

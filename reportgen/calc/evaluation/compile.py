@@ -49,6 +49,8 @@ def _shape(node: Expr, constants: Iterator[int], first_slot: int) -> Shape:
             return "product", ("number", -1.0), args[0]
         case Degrees():
             return "product", args[0], ("number", math.pi / 180)
+        case Sum(signs="++" | "+-"):
+            return "plus" if node.signs == "++" else "minus", *args
         case Sum():
             signed = zip(node.signs, args, strict=True)
             return "total", *(
@@ -60,6 +62,8 @@ def _shape(node: Expr, constants: Iterator[int], first_slot: int) -> Shape:
             return "quotient", *args
         case Power():
             return "power", *args
+        case Call(parts=[_], name="min" | "max"):
+            return args[0]
         case Call():
             return node.name, *args
     raise TypeError(node)

@@ -1,8 +1,6 @@
 """Names, and the lines that define them."""
 
-import copy
 from collections.abc import Iterable, Mapping, MutableMapping
-from dataclasses import replace
 from functools import partial
 from typing import Any, Self, Unpack
 
@@ -14,7 +12,7 @@ from reportgen.calc.ledger import Ledger
 from reportgen.calc.names import Names
 from reportgen.calc.running.execute import Execution, Meaning
 from reportgen.calc.running.expand import Expander
-from reportgen.calc.running.quick import try_quickly
+from reportgen.calc.running.quick import try_quickly, work_quickly
 from reportgen.calc.running.reading import read_statement
 from reportgen.calc.slips import spellings
 from reportgen.calc.step import Options, Step
@@ -48,7 +46,8 @@ class Calculation:
 
     def trial(self) -> Self:
         """A copy to try things on; what it computes is not recorded."""
-        other = copy.copy(self)
+        other = object.__new__(type(self))
+        other.__dict__.update(self.__dict__)
         other.named, other.tables, other.is_trial = dict(self.named), dict(self.tables), True
         return other
 
@@ -133,9 +132,21 @@ class Calculation:
     def warn(self, doubts: Iterable[Doubt], source: Source | None) -> None:
         self.ledger.problems.doubt(doubts, source)
 
+    def quickly(self, text: str, options: Options, source: Source | None) -> Step | None:
+        """The step of a plain statement, not yet recorded. Any other needs `run`."""
+        if self.authored or type(self) is not Calculation:
+            return None
+        if (step := work_quickly(text, self.named, self.ledger, source or self.source)) is not None:
+            step.apply(options)
+            if step.symbol:
+                self.warn(symbol_doubts(step.symbol), source)
+        return step
+
     def _worked(self, line: Line) -> list[Step]:
         text, options = split_line(line.text)
         options = options | line.options
+        if not line.lent and (step := self.quickly(text, options, line.source)) is not None:
+            return [step]
         names = self._names_for(line)
         statement = read_statement(text, names)
         self.ledger.charge_for(text)
@@ -173,16 +184,11 @@ class Calculation:
 
     def rename(self, name: str, step: Step, **options: Unpack[Options]) -> Step:
         """Let a recorded step be known here by another name, label or symbol."""
-        shown: dict[str, Any] = {
-            "symbol": "",
-            "hidden": False,
-            "number": None,
-            "clause": "",
-            "settings": (),
-            "marks": None,
-            **options,
-        }
-        self.named[name] = alias = replace(step, name=name, original=step.recorded, working=None, **shown)
+        self.named[name] = alias = step.copy()
+        alias.name, alias.original, alias.working = name, step.recorded, None
+        alias.symbol = alias.clause = ""
+        alias.hidden, alias.number, alias.settings, alias.marks = False, None, (), None
+        alias.apply(options)
         return alias
 
     def curve(self, formula: str, variable: str, unit: Unit, target: Unit | None = None) -> Curve:

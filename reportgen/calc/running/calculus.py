@@ -46,7 +46,6 @@ from reportgen.calc.syntax.nodes import (
 from reportgen.calc.syntax.parser import check_depth
 from reportgen.calc.syntax.text import to_text
 from reportgen.calc.working.calculator import (
-    Operand,
     filled,
     printed_operands,
     slack_of,
@@ -272,7 +271,7 @@ class _Task:
         value = quadrature(integrand, low, high, to_text(part.args[0]))
         unit = units.product(integrand.plan.unit, NO_UNIT if plain else variable.unit)
         step = self._expand.aside("solve", formula_text(part), value, unit, self._evaluator)
-        limits_ = [Operand(end, significant(end)) for end in (low, high)]
+        limits_ = [(end, significant(end), False) for end in (low, high)]
 
         def accept(numbers: list[float]) -> bool:
             again = over_panels(partial(integrand.with_numbers, numbers[2:]), numbers[0], numbers[1], 3)[0]

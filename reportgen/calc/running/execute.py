@@ -7,7 +7,7 @@ from reportgen.base.errors import ReportError
 from reportgen.base.numbers import fixed
 from reportgen.base.units import ANGULAR_SPEED, NO_UNIT, Unit
 from reportgen.base.values import Empty, Number, Text
-from reportgen.calc.evaluation.evaluate import Evaluator, has_branch
+from reportgen.calc.evaluation.evaluate import Comparison, Evaluation, Evaluator, has_branch
 from reportgen.calc.evaluation.plan import operands
 from reportgen.calc.names import Function, Names
 from reportgen.calc.running.expand import Expander, needs_expanding
@@ -23,6 +23,7 @@ from reportgen.calc.syntax.nodes import (
     Compare,
     Expr,
     Junction,
+    Leaf,
     Name,
     Negative,
     Numeral,
@@ -50,6 +51,40 @@ class Meaning(NamedTuple):
     general: Expr | None = None
 
 
+def set_utilisation(check: Step, condition: Expr, comparisons: list[Comparison]) -> None:
+    """A check has one if it is a comparison, or several that must all hold."""
+    if isinstance(condition, Compare):
+        utilisation = comparisons[-1].utilisation()
+    elif (
+        isinstance(condition, Junction)
+        and condition.word == "and"
+        and all(isinstance(part, Compare) for part in condition.args)
+    ):
+        ratios = (comparison.utilisation() for comparison in comparisons)
+        utilisation = max((ratio for ratio in ratios if ratio is not None), default=None)
+    else:
+        return
+    if utilisation is None or (utilisation < 1 and not check.passed):
+        return
+    check.value = utilisation
+    # A failed check never shows a utilisation of 1.
+    for places in range(3, 13):
+        if float(text := fixed(utilisation, places)) > 1 or check.passed:
+            check.typed = text
+            return
+
+
+def keep_as_typed(step: Step, evaluation: Evaluation, has_unit: bool) -> None:
+    """A formula that comes down to one value prints with that value's digits."""
+    expr = evaluation.expr
+    if not isinstance(expr, Leaf):
+        return
+    if isinstance(expr, Numeral) and not has_unit:
+        step.typed = expr.text
+    elif is_operand(expr) and evaluation.operands[0].unit == step.unit:
+        step.typed, step.as_text = evaluation.operands[0].typed, evaluation.operands[0].as_text
+
+
 class Execution:
     def __init__(
         self, statement: Statement, names: Names, brief: bool = False, meaning: Meaning | None = None
@@ -70,12 +105,9 @@ class Execution:
     def run(self) -> list[Step]:
         """The line's step, or one for each unknown of a system."""
         steps = self._system() if self._statement.others else [self._step()]
-        used, chosen_by = self.evaluator.used, self._names.ledger.chosen_by
-        if chosen_by:
-            rows = (self._row, *(other.scope for other in used.values()))
-            used |= {id(key): key for row in rows if (key := chosen_by.get(row)) is not None}
+        uses = self._names.ledger.with_choices(tuple(self.evaluator.used.values()), self._row)
         for step in steps:
-            step.uses = tuple(used.values())
+            step.uses = uses
             step.settings = ("gravity",) * self.evaluator.uses_gravity + self._own_units(step)
         return steps
 
@@ -90,6 +122,8 @@ class Execution:
 
     def asides(self) -> list[Step]:
         """The steps that were made on the way and that the line went on to use."""
+        if not self._expand.asides:
+            return []
         needed, found = set(self.evaluator.used), []
         for step in reversed(self._expand.asides):
             if id(step) in needed:
@@ -193,26 +227,10 @@ class Execution:
         known = self._with_symbols(self._known(condition))
         passed = self.evaluator.test(condition)
         comparisons = self.evaluator.comparisons
-        ratios = [
-            c.utilisation() for c in (comparisons[-1:] if isinstance(condition, Compare) else comparisons)
-        ]
-        decisive = isinstance(condition, Compare) or (
-            isinstance(condition, Junction)
-            and condition.word == "and"
-            and all(isinstance(a, Compare) for a in condition.args)
-        )
-        utilisation = max((r for r in ratios if r is not None), default=None) if decisive else None
-        if utilisation is not None and utilisation < 1 and not passed:
-            utilisation = None
         shown = self._written() if self._meant is self._statement.expr else self._meant
         working = CheckWorking(self._statement.expr, shown, condition, known, comparisons, self._found())
-        step = self._new("check", utilisation, passed=passed, working=working)
-        if utilisation is not None:
-            # A failed check never shows a utilisation of 1.
-            step.typed = next(
-                (text for places in range(3, 13) if float(text := fixed(utilisation, places)) > 1 or passed),
-                "",
-            )
+        step = self._new("check", None, passed=passed, working=working)
+        set_utilisation(step, condition, comparisons)
         return step
 
     def _found(self) -> tuple[Step, ...]:
@@ -242,10 +260,7 @@ class Execution:
         step = self._new(
             kind, evaluation.value * factors[-1] if factors else evaluation.value, unit, working=working
         )
-        if isinstance(evaluation.expr, Numeral) and not self._units:
-            step.typed = evaluation.expr.text
-        elif is_operand(evaluation.expr) and evaluation.operands[0].unit == unit:
-            step.typed, step.as_text = evaluation.operands[0].typed, evaluation.operands[0].as_text
+        keep_as_typed(step, evaluation, bool(self._units))
         return step
 
     def _with_turn(self, expr: Expr, known: Known) -> Expr:

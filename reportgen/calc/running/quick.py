@@ -1,82 +1,148 @@
-"""A short cut for the trial lines that a search or an iteration runs thousands of times.
+"""A short cut for the lines that a procedure runs thousands of times: plain arithmetic on names.
 
-It evaluates the same plans as the full path, and leaves out only what printing needs.
-A seeded test in tests/calc/test_properties.py holds the two together.
+It gives the step that `Execution` would, or none. Seeded tests in tests/calc/test_properties.py and
+tests/library/test_replay.py hold the two together.
 """
 
-from collections.abc import Mapping
-from functools import lru_cache
-
-from reportgen.base.errors import ReportError
-from reportgen.base.units import ACCELERATION, NO_UNIT, Unit, Units
-from reportgen.calc.evaluation.evaluate import has_branch, relate
-from reportgen.calc.evaluation.plan import NeedsValues, operands, plan
-from reportgen.calc.ledger import Ledger
+from reportgen.base.errors import ReportError, Source
+from reportgen.base.units import NO_UNIT, Unit
+from reportgen.calc.evaluation.evaluate import has_branch
+from reportgen.calc.evaluation.plain import Condition, Formula, Named, Notes, NotPlain, Operands, formula
+from reportgen.calc.evaluation.plan import operands
+from reportgen.calc.ledger import Ledger, may_be_grouped
+from reportgen.calc.running.execute import keep_as_typed, set_utilisation
 from reportgen.calc.running.expand import needs_expanding
-from reportgen.calc.step import Step
-from reportgen.calc.syntax.nodes import Branch, Compare, Expr, Numeral, Ref, Statement, String
-from reportgen.calc.syntax.parser import parse_statement
+from reportgen.calc.running.reading import plain_statement
+from reportgen.calc.step import Conventions, Step
+from reportgen.calc.syntax.nodes import Compare, Name, Negative, Numeral, Ref, Statement, String, is_name
+from reportgen.calc.working.formulas import CheckWorking, FormulaWorking, Known, formula_text
 
 
-class _NotPlain(Exception):
-    """The line needs the full path, to handle it or to explain what is wrong."""
+class PlainLine:
+    """A formula or a check."""
 
-
-@lru_cache(maxsize=4096)
-def plain_statement(line: str) -> Statement | None:
-    """None if the line has more than arithmetic on names."""
-    statement = parse_statement(line)
-    unusual = statement.parameters or len(statement.units) > 1 or needs_expanding(statement.expr)
-    return None if unusual or any(isinstance(n, Ref | String) for n in statement.expr.walk()) else statement
-
-
-def try_quickly(line: str, named: Mapping[str, Step | None], ledger: Ledger) -> Step | None:
-    conventions, used = ledger.conventions, list[Step]()
-    units = conventions.units
-    try:
-        if (statement := plain_statement(line)) is None:
-            return None
+    def __init__(self, statement: Statement, conventions: Conventions) -> None:
+        self.statement, self._conventions = statement, conventions
         expr = statement.expr
-        if not statement.name:
-            passed = _holds(expr, named, units, used)
-            return Step("check", line, None, NO_UNIT, conventions, uses=tuple(used), passed=passed)
-        while isinstance(expr, Branch):
-            expr = expr.then if _holds(expr.condition, named, units, used) else expr.otherwise
-        value, unit = _value(
-            expr, units.parse(statement.units[0]) if statement.units else None, named, units, used
+        self.name = statement.name or formula_text(expr)
+        self.unit: Unit | None = conventions.units.parse(statement.units[0]) if statement.units else None
+        self.body: Formula | Condition = (formula if statement.name else Condition)(expr, conventions)
+        self.operands = Operands(expr, conventions)
+        self._may_skip = has_branch(expr) or not (statement.name or isinstance(expr.ungrouped(), Compare))
+        sign, number = ("-", expr.inner) if isinstance(expr, Negative) else ("", expr)
+        self._typed = ""
+        if isinstance(number, Numeral) and not statement.units:
+            self._typed, self._typed_unit = sign + number.text, conventions.units.parse(number.unit)
+            self._value = float(self._typed) + 0.0
+        # The full path watches for thousands, and notes the settings that define a project's own units.
+        self.can_record = not (conventions.units.own or any(map(may_be_grouped, statement.decimals)))
+
+    def tried(self, named: Named) -> Step:
+        """Without its working, which only printing needs."""
+        notes, body = Notes(named), self.body
+        if isinstance(body, Condition):
+            step = Step("check", self.name, None, NO_UNIT, self._conventions)
+            step.passed = body.holds(notes)
+        else:
+            found = body.taken(notes).evaluate(notes, self.unit)
+            step = Step("formula", self.name, found.value, found.unit, self._conventions)
+        step.uses = tuple(notes.used)
+        return step
+
+    def worked(self, named: Named, source: Source | None) -> Step:
+        notes, body = Notes(named), self.body
+        if isinstance(body, Condition):
+            step = self._check(body, notes, source)
+        elif self._typed:
+            step = Step("input", self.name, self._value, self._typed_unit, self._conventions, source)
+            step.typed = self._typed
+        else:
+            step = self._formula(body, notes, source)
+        if notes.has_doubts:
+            raise NotPlain
+        recorded = [used if used.original is None else used.original for used in notes.used]
+        step.uses = tuple(dict(zip(map(id, recorded), recorded, strict=True)).values())
+        if notes.uses_gravity:
+            step.settings = ("gravity",)
+        return step
+
+    def _known(self, named: Named) -> Known | None:
+        """Where a part may go unevaluated: every name, which also finds a mistake in that part."""
+        if not self._may_skip:
+            return None
+        steps, nodes = self.operands.steps(named), operands(self.statement.expr)
+        if len(steps) != len(nodes):
+            raise NotPlain
+        return {node.key: step for node, step in zip(nodes, steps, strict=True)}
+
+    def _check(self, condition: Condition, notes: Notes, source: Source | None) -> Step:
+        expr, known = self.statement.expr, self._known(notes.named)
+        step = Step("check", self.name, None, NO_UNIT, self._conventions, source)
+        step.passed = condition.holds(notes)
+        step.working = CheckWorking(expr, expr, expr, known, notes.comparisons)
+        set_utilisation(step, expr, notes.comparisons)
+        return step
+
+    def _formula(self, body: Formula, notes: Notes, source: Source | None) -> Step:
+        expr, known = self.statement.expr, self._known(notes.named)
+        found = body.taken(notes).evaluate(notes, self.unit)
+        if isinstance(expr, Name) and not self.unit and found.operands[0].recorded.scope.startswith("data."):
+            raise NotPlain  # it is an input under another name
+        working = FormulaWorking(expr, (), expr, found, known, notes.comparisons or ())
+        step = Step(
+            "formula", self.name, found.value, self.unit or found.unit, self._conventions, source, working
         )
-    except (ReportError, NeedsValues, _NotPlain):
+        if isinstance(expr, Numeral):
+            step.kind = "input"
+        keep_as_typed(step, found, self.unit is not None)
+        return step
+
+
+def plain_line(text: str, ledger: Ledger) -> PlainLine | None:
+    """None if the line has more than arithmetic on names, or a mistake."""
+    try:
+        found: PlainLine | None = ledger.plain_lines[text]
+    except KeyError:
+        found = ledger.plain_lines[text] = _read(text, ledger.conventions)
+    return found
+
+
+def _read(text: str, conventions: Conventions) -> PlainLine | None:
+    try:
+        statement = plain_statement(text, conventions.units)
+        if statement is None or statement.parameters or statement.others or len(statement.units) > 1:
+            return None
+        nodes = statement.expr.walk()
+        if needs_expanding(statement.expr) or any(
+            isinstance(n, Ref | String) or is_name(n, "data") for n in nodes
+        ):
+            return None
+        return PlainLine(statement, conventions)
+    except ReportError:
+        return None
+
+
+def try_quickly(text: str, named: Named, ledger: Ledger) -> Step | None:
+    """The step of a line on trial."""
+    if (line := plain_line(text, ledger)) is None:
+        return None
+    try:
+        step = line.tried(named)
+    except (ReportError, NotPlain):
         return None
     ledger.charge(2)
-    return Step("formula", statement.name, value, unit, conventions, uses=tuple(used))
+    return step
 
 
-def _value(
-    expr: Expr, target: Unit | None, named: Mapping[str, Step | None], units: Units, used: list[Step]
-) -> tuple[float, Unit]:
-    if has_branch(expr):
-        raise _NotPlain
-    values, given = [], []
-    for node in operands(expr):
-        if isinstance(node, Numeral):
-            values.append(node.value)
-            given.append(units.parse(node.unit))
-        elif (step := named.get(node.text)) is not None and type(step.value) is float:
-            values.append(step.value)
-            given.append(step.unit)
-            used.append(step.recorded)
-        else:
-            raise _NotPlain
-    if any(unit.dimension == ACCELERATION or unit.name == "rpm" for unit in given):
-        raise _NotPlain  # these may stand for a plain coefficient, and for 2π radians
-    planned = plan(expr, tuple(given), target, units, (), (), False)
-    return float(
-        planned.function(*[values[index] * factor for index, factor in planned.slots])
-    ) + 0.0, planned.unit
-
-
-def _holds(condition: Expr, named: Mapping[str, Step | None], units: Units, used: list[Step]) -> bool:
-    if not isinstance(condition, Compare) or len(condition.args) != 2:
-        raise _NotPlain
-    left, unit = _value(condition.args[0], None, named, units, used)
-    return relate(condition.relations[0], left, _value(condition.args[1], unit, named, units, used)[0])
+def work_quickly(text: str, named: Named, ledger: Ledger, source: Source | None) -> Step | None:
+    """The step of a line that is to be recorded."""
+    if (line := plain_line(text, ledger)) is None or not line.can_record:
+        return None
+    try:
+        step = line.worked(named, source)
+    except (ReportError, NotPlain):
+        return None
+    if ledger.chosen_by:
+        step.uses = ledger.with_choices(step.uses)
+    ledger.charge_for(text)
+    return step

@@ -25,6 +25,12 @@ def read_statement(text: str, names: Names) -> Statement:
     return parse_statement(text, words._replace(free=frozenset(word for _, word in doubtful) - taken))
 
 
+def plain_statement(text: str, units: Units) -> Statement | None:
+    """None if its reading depends on the names."""
+    words, doubtful = _doubtful_words(text, units)
+    return None if doubtful else parse_statement(text, words)
+
+
 @lru_cache(maxsize=8192)
 def _doubtful_words(text: str, units: Units) -> tuple[Vocabulary, list[tuple[str, str]]]:
     """Each word after a `/` that may be a unit: as a name, and without its power."""

@@ -3,39 +3,33 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
-from typing import NamedTuple
 
 from reportgen.base.errors import ReportError
 from reportgen.base.numbers import DEFAULT_DIGITS, figures_in, in_full, same, significant
-from reportgen.calc.evaluation.plan import Plan
+from reportgen.base.units import Unit, spelling
+from reportgen.calc.evaluation.plan import Plan, scaled
 from reportgen.calc.step import Step
-from reportgen.calc.syntax.building import printed_number
-from reportgen.calc.syntax.nodes import Expr, Slot
+from reportgen.calc.syntax.building import power_of_ten, printed_number
+from reportgen.calc.syntax.nodes import Expr, Negative, Numeral, Scientific, Slot
+from reportgen.calc.syntax.text import to_text
 
 ALL_DIGITS = 17
 _LONGEST_TYPED = 9
 
 
-class Operand(NamedTuple):
-    """At full precision, and as it was printed where it was defined."""
-
-    value: float
-    shown: str
-    is_money: bool = False
-
-    def with_digits(self, digits: int) -> str:
-        return (in_full if self.is_money else significant)(self.value, digits)
+# A value at full precision, as it was printed where it was defined, and whether it is money.
+# A plain tuple, since a large record makes millions.
+Operand = tuple[float, str, bool]
 
 
 def printed_operands(steps: Iterable[Step]) -> tuple[Operand, ...]:
-    return tuple(Operand(step.value, step.shown, step.unit.is_money) for step in steps)
+    return tuple([(step.value, step.shown, step.unit.is_money) for step in steps])
 
 
-def slack_of(step: Step, value: float) -> float:
+def slack_of(step: Step, value: float, shown: str = "") -> float:
     """The tolerance of a value that is printed at a step's precision. Money must agree to its last digit."""
-    shown = step.rounded(value)
     whole = step.unit.is_money and step.digits is None and step.decimals is None and abs(value) >= 1000
-    return tolerance(value, shown, step.digits, 0 if whole else step.decimals)
+    return tolerance(value, shown or step.rounded(value), step.digits, 0 if whole else step.decimals)
 
 
 def tolerance(value: float, shown: str, digits: int | None, decimals: int | None) -> float:
@@ -54,10 +48,12 @@ def slot_operands(plan: Plan, operands: Sequence[Operand]) -> list[Operand]:
     filled = []
     for index, factor in plan.slots:
         value, shown, is_money = operands[index]
-        if factor != 1 or (figures_in(shown) > _LONGEST_TYPED and not is_money):
+        if factor != 1 or (
+            len(shown) > _LONGEST_TYPED and figures_in(shown) > _LONGEST_TYPED and not is_money
+        ):
             exact = same(float(shown), value) and figures_in(shown) <= _LONGEST_TYPED
             shown = significant(value * factor, figures_in(shown) if exact else DEFAULT_DIGITS)
-        filled.append(Operand(value * factor, shown, is_money))
+        filled.append((value * factor, shown, is_money))
     return filled
 
 
@@ -66,19 +62,21 @@ def widened(operands: Sequence[Operand], accept: Callable[[list[float]], bool]) 
 
     def good(texts: list[str]) -> bool:
         try:
-            return accept([float(text) for text in texts])
+            return accept(list(map(float, texts)))
         except ReportError:
             return False
 
     def at(operand: Operand, digits: int) -> str:
-        value, shown, _ = operand
+        value, shown, is_money = operand
         enough = digits <= figures_in(shown) or (same(float(shown), value) and digits < ALL_DIGITS)
-        return shown if enough else operand.with_digits(digits)
+        return shown if enough else (in_full if is_money else significant)(value, digits)
 
-    texts = [operand.shown for operand in operands]
-    digits = min(map(figures_in, texts), default=ALL_DIGITS)
+    texts = [shown for _, shown, _ in operands]
     if good(texts):
         return texts
+    # Below this, no operand would gain a digit.
+    inexact = (figures_in(shown) for value, shown, _ in operands if not same(float(shown), value))
+    digits = min([*inexact, ALL_DIGITS - 1])
     while digits < ALL_DIGITS:
         digits += 1
         wider = [at(operand, digits) for operand in operands]
@@ -95,13 +93,42 @@ def filled(line: Expr, numbers: Sequence[Expr]) -> Expr:
 
 
 @lru_cache(maxsize=32768)
-def substituted(plan: Plan, operands: tuple[Operand, ...], goals: tuple[tuple[float, float], ...]) -> Expr:
-    """The line in numbers. Typed as printed, it gives each goal within that goal's tolerance."""
+def needed_digits(
+    plan: Plan, operands: tuple[Operand, ...], goals: tuple[tuple[float, float], ...]
+) -> tuple[str, ...]:
+    """The number for each slot. Typed as printed, the line gives each goal within that goal's tolerance."""
 
     def accept(values: list[float]) -> bool:
         result = plan.function(*values)
-        return all(abs(result - goal) <= slack for goal, slack in goals)
+        for goal, slack in goals:  # noqa: SIM110 (a loop is faster than `all`)
+            if not abs(result - goal) <= slack:
+                return False
+        return True
 
-    return filled(
-        plan.line, [printed_number(text) for text in widened(slot_operands(plan, operands), accept)]
-    )
+    return tuple(widened(slot_operands(plan, operands), accept))
+
+
+def substituted(plan: Plan, numbers: Sequence[str]) -> Expr:
+    """The line in numbers."""
+    return filled(plan.line, [printed_number(text) for text in numbers])
+
+
+def substituted_text(plan: Plan, numbers: Sequence[str], unit: Unit) -> str:
+    """The line in numbers as the record has it, which gives the result in `unit`."""
+    joined = "".join(numbers)
+    if "-" not in joined and "e" not in joined:
+        return _pattern(plan, unit, None).format(*numbers)
+    parts = [number.partition("e") for number in numbers]
+    forms = tuple([(digits[0] == "-", exponent) for digits, _, exponent in parts])
+    return _pattern(plan, unit, forms).format(*[digits.lstrip("-") for digits, _, _ in parts])
+
+
+@lru_cache(maxsize=8192)
+def _pattern(plan: Plan, unit: Unit, forms: tuple[tuple[bool, str], ...] | None) -> str:
+    """The text with `{0}` for each number's digits. Its brackets depend only on signs and powers of ten."""
+    fields: list[Expr] = []
+    for index, (is_negative, exponent) in enumerate(forms or [(False, "")] * len(plan.slots)):
+        digits = Numeral(f"{{{index}}}", math.nan)
+        field = Negative(digits) if is_negative else digits
+        fields.append(Scientific(field, power_of_ten(int(exponent))) if exponent else field)
+    return to_text(scaled(filled(plan.line, fields), plan.unit.factor_to(unit)), spelling)

@@ -1,15 +1,14 @@
 """The printed working of formulas and checks: symbols, numbers, result."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import pairwise
 from typing import Any
 
 from reportgen.base.numbers import DEFAULT_DIGITS, figures_in, in_full, same, significant
 from reportgen.base.units import Unit, spelling
-from reportgen.calc.evaluation.evaluate import Comparison, Evaluation, relate
-from reportgen.calc.evaluation.plan import operands, scaled
+from reportgen.calc.evaluation.evaluate import Comparison, Evaluation
+from reportgen.calc.evaluation.plan import operands
 from reportgen.calc.step import Conventions, Equation, Step
 from reportgen.calc.syntax.nodes import (
     Bound,
@@ -25,7 +24,15 @@ from reportgen.calc.syntax.nodes import (
     is_operand,
 )
 from reportgen.calc.syntax.text import to_text
-from reportgen.calc.working.calculator import ALL_DIGITS, printed_operands, slack_of, substituted, tolerance
+from reportgen.calc.working.calculator import (
+    ALL_DIGITS,
+    needed_digits,
+    printed_operands,
+    slack_of,
+    substituted,
+    substituted_text,
+    tolerance,
+)
 from reportgen.calc.working.display import SIGNS, Display, by_name, joined, spaced
 from reportgen.notation import tree as m
 from reportgen.notation.plain import to_plain
@@ -58,9 +65,9 @@ def formula_text(expr: Expr) -> str:
     return to_text(expr, spelling)
 
 
-def _numbers(evaluation: Evaluation, goals: tuple[tuple[float, float], ...]) -> Expr:
+def _operand_digits(evaluation: Evaluation, goals: tuple[tuple[float, float], ...]) -> tuple[str, ...]:
     assert evaluation.plan
-    return substituted(evaluation.plan, printed_operands(evaluation.operands), goals)
+    return needed_digits(evaluation.plan, printed_operands(evaluation.operands), goals)
 
 
 def _adds_nothing(line: Expr) -> bool:
@@ -92,8 +99,9 @@ class FormulaWorking:
     # Written out, and with every side of its branches.
     expanded: Expr
     evaluation: Evaluation
-    known: Known
-    reasons: list[Comparison]
+    # None if the evaluation has them all.
+    operands: Known | None
+    reasons: Sequence[Comparison]
     # The units shown before the step's own, as in `-> N -> kN`.
     units: tuple[Unit, ...] = ()
     remark: m.Math | None = None
@@ -103,6 +111,10 @@ class FormulaWorking:
     over_rows: bool = False
 
     @property
+    def known(self) -> Known:
+        return known_in(self.evaluation) if self.operands is None else self.operands
+
+    @property
     def is_one_equation(self) -> bool:
         return not (self.reasons or self.remark or self.found)
 
@@ -110,19 +122,18 @@ class FormulaWorking:
         value, first = self.evaluation.value, self.evaluation.unit
         return [*((value * first.factor_to(unit), unit) for unit in self.units), (step.value, step.unit)]
 
-    def _line(self, step: Step) -> Expr:
-        goals = []
-        for value, unit in self._results(step):
-            shown, back = step.rounded(value), unit.factor_to(self.evaluation.unit)
-            goals.append((float(shown) * back, slack_of(step, value) * back))
-        return _numbers(self.evaluation, tuple(goals))
+    def _digits(self, step: Step) -> tuple[str, ...]:
+        """The operands as the line in numbers prints them."""
+        goals, first = [], self.evaluation.unit
+        for value, unit in self._results(step) if self.units else [(step.value, step.unit)]:
+            shown, back = step.rounded(value), 1 if unit is first else unit.factor_to(first)
+            goals.append((float(shown) * back, slack_of(step, value, shown) * back))
+        return _operand_digits(self.evaluation, tuple(goals))
 
     def fields(self, step: Step) -> dict[str, Any]:
         found: dict[str, Any] = {"formula": formula_text(self.written)}
-        if self.evaluation.plan:
-            found["substituted"] = formula_text(
-                scaled(self._line(step), self.evaluation.unit.factor_to(step.unit))
-            )
+        if plan := self.evaluation.plan:
+            found["substituted"] = substituted_text(plan, self._digits(step), step.unit)
         if self.units:
             found["also"] = [
                 {"shown": step.rounded(v), "value": v, "unit": u.name} for v, u in self._results(step)[:-1]
@@ -136,7 +147,8 @@ class FormulaWorking:
 
     def numbers(self, step: Step) -> m.Math | None:
         """The substituted line, unless it only repeats the result."""
-        line = self._line(step) if self.evaluation.plan else None
+        plan = self.evaluation.plan
+        line = substituted(plan, self._digits(step)) if plan else None
         return None if line is None or _adds_nothing(line) else Display(step.conventions.words)(line)
 
     def _has_one_symbol(self) -> bool:
@@ -192,7 +204,7 @@ def in_numbers(step: Step) -> Equation | None:
     return Equation(left, sides[-2 - len(working.units) :])
 
 
-def without_implied(reasons: list[Comparison]) -> list[Comparison]:
+def without_implied(reasons: Sequence[Comparison]) -> list[Comparison]:
     """That `t ≤ 1.2` says already that `t ≤ 1.4`. A plain lower and upper bound become one chain."""
     telling = [
         reason
@@ -224,7 +236,9 @@ def _implies(one: Comparison, other: Comparison) -> bool:
     return bool((directions == "<<" and is_below) or (directions == ">>" and is_above))
 
 
-def _remarks(remark: m.Math | None, reasons: list[Comparison], conventions: Conventions) -> list[Equation]:
+def _remarks(
+    remark: m.Math | None, reasons: Sequence[Comparison], conventions: Conventions
+) -> list[Equation]:
     found = [remark] if remark else []
     if reasons:
         rows = [comparison_row(reason, conventions) for reason in without_implied(reasons)]
@@ -240,12 +254,18 @@ def _evident(comparison: Comparison, digits: int = DEFAULT_DIGITS) -> tuple[list
         return values, digits
     while True:
         texts = [_side_text(side, digits) for side in comparison.sides]
-        pairs = zip(pairwise(values), pairwise(map(float, texts)), strict=True)
-        if digits >= ALL_DIGITS or all(
-            (relate("<", a, b), same(a, b)) == (x < y, x == y) for (a, b), (x, y) in pairs
-        ):
+        if digits >= ALL_DIGITS or _lie_alike(values, list(map(float, texts))):
             return texts, digits
         digits += 1
+
+
+def _lie_alike(values: list[float], printed: list[float]) -> bool:
+    """Whether each two neighbours are printed in the order that they have, or as equal if they are."""
+    for index in range(1, len(values)):
+        a, b, x, y = values[index - 1], values[index], printed[index - 1], printed[index]
+        if (x != y) if same(a, b) else (x == y or (a < b) != (x < y)):
+            return False
+    return True
 
 
 def _side_text(side: Evaluation, digits: int) -> str:
@@ -263,7 +283,10 @@ def _side_lines(comparison: Comparison, digits: int = DEFAULT_DIGITS) -> list[tu
     texts, digits = _evident(comparison, digits)
     found: list[tuple[Expr | None, str]] = []
     for side, text in zip(comparison.sides, texts, strict=True):
-        line = side.plan and _numbers(side, ((float(text), tolerance(side.value, text, digits, None)),))
+        line = None
+        if side.plan:
+            goal = float(text), tolerance(side.value, text, digits, None)
+            line = substituted(side.plan, _operand_digits(side, (goal,)))
         found.append((line if line and not _adds_nothing(line) else None, text))
     return found
 
@@ -322,9 +345,14 @@ class CheckWorking:
     # The condition as the page has it in symbols.
     shown: Expr
     expanded: Expr
-    known: Known
+    # None if the one comparison has them all.
+    operands: Known | None
     comparisons: list[Comparison]
     found: tuple[Step, ...] = ()
+
+    @property
+    def known(self) -> Known:
+        return known_in(*self.comparisons[0].sides) if self.operands is None else self.operands
 
     @property
     def is_one_comparison(self) -> bool:

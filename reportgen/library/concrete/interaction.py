@@ -11,7 +11,8 @@ from reportgen.library.roots import zero_of
 from reportgen.procedures.result import Result
 from reportgen.procedures.running.filling import Filler
 from reportgen.procedures.running.frame import Frame
-from reportgen.procedures.running.run import Chosen, run_block
+from reportgen.procedures.running.run import Chosen
+from reportgen.procedures.running.trials import Trials
 
 # Neutral-axis depths, as shares of h, at which the diagram is drawn.
 _DEPTHS = (1e-6, *(i / 40 for i in range(1, 27)), *(i / 10 for i in range(7, 14)), 1.5, 1.75, 2, 3, 6, 100)
@@ -42,16 +43,20 @@ def _on(frame: Frame, side: Side) -> Frame:
     return trial
 
 
+def _trials(frame: Frame, strengths: str) -> Trials:
+    return Trials.of(frame, strengths, {"c": (frame.mm("c_b"), "mm")})
+
+
 def _curve(frame: Frame, side: Side, strengths: str) -> list[Point]:
     # Each layout that is tried has a `c_b` of its own. It is kept too, so that its `id` is not used again.
     key = ("curve", id(frame["c_b"]), bool(side))
     if key not in frame.call.kept:
         trial, points = _on(frame, side).apart(), []
+        trials = _trials(trial, strengths)
         tension_controlled = 3 / 8 * trial.mm(f"d_{int(frame['n_layers'])}")
         depths = (share * frame.mm("h") for share in (_TRIAL_DEPTHS if frame.is_trial else _DEPTHS))
         for depth in sorted({frame.mm("c_b"), tension_controlled, *depths}):
-            trial.assume("c", depth, "mm")
-            run_block(trial, strengths)
+            trials.put(trial, depth, ("P_n", "M_n", "phi"))
             points.append(Point(depth, trial["P_n"].to("kN"), trial["M_n"].to("kNm"), trial["phi"].value))
         frame.call.kept[key] = points, frame["c_b"]
     curve: list[Point] = frame.call.kept[key][0]
@@ -66,13 +71,16 @@ def weakest_state(frame: Frame, strengths: str) -> Chosen | None:
         for a, b in pairwise(_curve(frame, side, strengths)):
             if (a.phi * a.axial - axial) * (b.phi * b.axial - axial) <= 0:
                 trial = _on(frame, side)
-                if depth := zero_of(trial, "c", "mm", strengths, "phiP_n - P_u", (a.c, b.c)):
-                    found.append((trial["phiM_n"].value, depth, side, trial))
+                trials = _trials(trial, strengths)
+                if depth := zero_of(trial, trials, "phiP_n - P_u", (a.c, b.c)):
+                    trials.put(trial, depth, ("phiM_n",))
+                    found.append((trial["phiM_n"].value, depth, side, trial, trials))
     if not found:
         return None
-    _, depth, side, trial = min(found, key=lambda state: state[0])
+    _, depth, side, trial, trials = min(found, key=lambda state: state[0])
     frame.calculation.named.update(side)
-    return Chosen(depth, [] if frame.is_trial else [*trial.depends_on(), frame["P_u"]], trial["c"].unit)
+    uses = [] if frame.is_trial else [*trial.depends_on(trials.uses(frame)), frame["P_u"]]
+    return Chosen(depth, uses, frame.call.conventions.units.parse("mm"))
 
 
 def _demands(frame: Frame, table: str, part: str) -> dict[str, Result]:

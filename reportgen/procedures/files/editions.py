@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -57,6 +57,7 @@ class Edition:
         return (self.name, own) if not own or is_clause_number(own) else (own, "")
 
 
+@lru_cache(maxsize=1024)
 def is_clause_number(text: str) -> bool:
     return bool(_CLAUSE.fullmatch(text))
 
@@ -99,6 +100,8 @@ class Editions:
 
     def find(self, name: str, subject: str = "") -> Edition:
         """By its name, however it is spaced, or within a subject by its year alone."""
+        if (edition := self.by_name.get(name)) and subject in ("", edition.subject):
+            return edition
         known = [edition for edition in self.by_name.values() if subject in ("", edition.subject)]
         for edition in known:
             if name == edition.name or _bare(name) in (_bare(edition.name), subject and edition.name[-4:]):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from reportgen.base import limits
 from reportgen.base.errors import Problems, ReportError, Source, suggest
@@ -207,7 +208,8 @@ def _is_open(line: Line) -> bool:
     return line.word in ("if", "when") and all(other.word != "else" for other in line.others)
 
 
-def split_outside(text: str, separator: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def split_outside(text: str, separator: str) -> tuple[str, ...]:
     """The parts between each `separator` that stands in no bracket and no quotes."""
     parts, depth, start = [], 0, 0
     for found in re.finditer(rf'"[^"]*"|[(\[{{]|[)\]}}]|{re.escape(separator)}', text):
@@ -215,7 +217,7 @@ def split_outside(text: str, separator: str) -> list[str]:
         if found[0] == separator and not depth:
             parts.append(text[start : found.start()].strip())
             start = found.end()
-    return [*parts, text[start:].strip()]
+    return *parts, text[start:].strip()
 
 
 def closing(text: str, start: int) -> int:

@@ -1,9 +1,10 @@
 """`$name` in a line: a factor or a table of the edition, or the author's own value for it."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from reportgen.base.errors import ReportError, suggest
 from reportgen.base.numbers import same
@@ -22,20 +23,39 @@ _BEFORE_WHOLE, _AFTER_WHOLE = re.compile(r"([\w']+ = )?"), re.compile(r"( ->.*)?
 _PRODUCT = 6
 
 
+class _Use(NamedTuple):
+    """A factor in a line, and the text on either side."""
+
+    before: str
+    name: str
+    keys: Sequence[str]
+    after: str
+    is_whole: bool
+    # How tightly its value must hold together to stand here without brackets.
+    binding: int
+
+
 def filled(filler: "Filler", text: str) -> str:
-    while found := _FACTOR.search(text):
-        end = closing(text, found.end()) if found[2] else found.end() - 1
-        keys = split_outside(text[found.end() : end], ";") if found[2] else []
-        before, after = text[: found.start()], text[end + 1 :]
-        value = _value(filler, found[1], keys)
-        is_whole = _BEFORE_WHOLE.fullmatch(before) and _AFTER_WHOLE.fullmatch(after)
-        filler.is_lookup &= bool(is_whole)
+    while "$" in text and (use := _first_use(text)):
+        value = _value(filler, use.name, use.keys)
+        filler.is_lookup &= use.is_whole
         text = (
-            before
-            + (value if is_whole or _binding(value) >= _PRODUCT + _is_tight(before, after) else f"({value})")
-            + after
+            use.before
+            + (value if use.is_whole or _binding(value) >= use.binding else f"({value})")
+            + use.after
         )
     return text
+
+
+@lru_cache(maxsize=4096)
+def _first_use(text: str) -> _Use | None:
+    if not (found := _FACTOR.search(text)):
+        return None
+    end = closing(text, found.end()) if found[2] else found.end() - 1
+    keys = split_outside(text[found.end() : end], ";") if found[2] else ()
+    before, after = text[: found.start()], text[end + 1 :]
+    is_whole = bool(_BEFORE_WHOLE.fullmatch(before) and _AFTER_WHOLE.fullmatch(after))
+    return _Use(before, found[1], keys, after, is_whole, _PRODUCT + _is_tight(before, after))
 
 
 @lru_cache(maxsize=1024)
@@ -50,7 +70,7 @@ def _is_tight(before: str, after: str) -> int:
     return int(before.rstrip().endswith("/"))
 
 
-def _value(filler: "Filler", name: str, keys: list[str]) -> str:
+def _value(filler: "Filler", name: str, keys: Sequence[str]) -> str:
     call = filler.frame.call
     editions = call.library.editions
     if name not in editions.subjects:
@@ -62,7 +82,7 @@ def _value(filler: "Filler", name: str, keys: list[str]) -> str:
     return _editions(filler, name, keys)
 
 
-def _editions(filler: "Filler", name: str, keys: list[str]) -> str:
+def _editions(filler: "Filler", name: str, keys: Sequence[str]) -> str:
     call = filler.frame.call
     subject = call.library.editions.subjects[name]
     if subject and not edition_of(call, subject).has(name):
@@ -95,7 +115,7 @@ def _interpolated(filler: "Filler", table: dict[str, Any], values: list[str], ke
     return values[0] if x < float(at[0]) else values[-1]
 
 
-def _authors(filler: "Filler", name: str, keys: list[str], text: str) -> str:
+def _authors(filler: "Filler", name: str, keys: Sequence[str], text: str) -> str:
     frame, call = filler.frame, filler.frame.call
     factor, text = call.library.editions.factors[name], renamed(text, frame.bindings)
     if ("plausible", name) not in call.kept or factor.is_floor:

@@ -12,7 +12,7 @@ from reportgen.calc.syntax.lexer import Vocabulary
 from reportgen.procedures.calling.rules import edition_of, override
 from reportgen.procedures.files.lines import NAME, closing, split_outside
 from reportgen.procedures.running import factors
-from reportgen.procedures.running.frame import Frame
+from reportgen.procedures.running.frame import Bindings, Frame
 from reportgen.procedures.running.rewriting import ABSENT, BRACES, renamed, without_absent, without_ones
 
 _SERIES = re.compile(rf"\b(sum|min|max)\((?=.* for {NAME} in )")
@@ -57,6 +57,8 @@ class Filler:
 
     def statement(self, text: str) -> str | None:
         """None if all that it would work with is absent."""
+        if (filled := _ready(text, self.frame.bindings)) is not None:
+            return filled
         filled = self.formula(text)
         if "{" in text or "$" in text:
             filled = without_ones(filled).rstrip().removesuffix("->")
@@ -86,7 +88,7 @@ class Filler:
             self.frame.tape.steer(steps)
 
     def _braces(self, text: str) -> str:
-        while found := BRACES.search(text):
+        while "{" in text and (found := BRACES.search(text)):
             step = self.value(found[1])
             inner = significant(step.value, 10) if step.is_number else re.sub("[{}]", "", step.shown)
             inner = f"({inner})" if step.is_number and step.value < 0 else inner
@@ -138,25 +140,20 @@ class Filler:
     def _series(self, text: str) -> str:
         """`sum(A_{i} for i in 1 to n)` written out."""
         position = 0
-        while start := _SERIES.search(text, position):
-            position = start.end()
-            end = closing(text, position)
-            if len(split_outside(text[position:end], " for ")) != 2:
-                continue
-            if not (found := _SERIES_BODY.fullmatch(text[position:end])):
-                continue
-            term, index, over, condition = found.groups()
+        while found := _next_series(text, position):
+            before, function, term, index, over, condition, after = found
             terms = []
             for i in self.indices(over):
                 self.frame.call.ledger.charge(1)
                 if not condition or self.holds(renamed(condition, ((index, str(i)),))):
                     terms.append(renamed(term, ((index, str(i)),)))
-            before, after = text[: start.start()], text[end + 1 :]
-            text, position = before + _joined(start[1], terms, before, after) + after, start.start() + 1
+            text, position = before + _joined(function, tuple(terms), before, after) + after, len(before) + 1
         return text
 
     def is_given(self, path: str) -> bool:
         call = self.frame.call
+        if path[0] != "$" and "." not in path:
+            return self.frame.get(path) is not None or bool(call.lists.get(path))
         if path[0] == "$" and path.endswith(".override"):
             return override(call, path[1:].removesuffix(".override")) is not None
         if path[0] == "$":
@@ -173,7 +170,10 @@ class Filler:
             text = self._series(text)
         left = []
         for tests, comparisons in _groups(renamed(text, self.frame.bindings)):
-            if all(self.is_given(self._braces(path)) is wanted for path, wanted in tests):
+            for path, wanted in tests:
+                if self.is_given(self._braces(path) if "{" in path else path) is not wanted:
+                    break
+            else:
                 if not comparisons:
                     return True
                 left.append([self.bound(comparison) for comparison in comparisons])
@@ -206,6 +206,8 @@ class Filler:
             return text
         frame = self.frame
         wording, bindings = words or frame.call.words, frame.bindings
+        if text[0] == "@" and (whole := wording.without_fields(text[1:])) is not None:
+            return whole.strip()
 
         def filled(found: re.Match[str]) -> str:
             if not found[1]:
@@ -218,6 +220,15 @@ class Filler:
             return wording(found[1], **known | fields | own)
 
         return _IN_PROSE.sub(filled, renamed(text, bindings, is_prose=True)).strip()
+
+
+@lru_cache(maxsize=16384)
+def _ready(text: str, bindings: Bindings) -> str | None:
+    """The statement, if the names that are bound are all that it needs."""
+    filled = renamed(text, bindings)
+    if " for " in text or "?" in filled or ABSENT in filled or _needs_values(filled):
+        return None
+    return without_ones(filled).rstrip().removesuffix("->") if "{" in text else filled
 
 
 @lru_cache(maxsize=16384)
@@ -235,7 +246,19 @@ def _groups(condition: str) -> list[tuple[list[tuple[str, bool]], list[str]]]:
     return groups
 
 
-def _joined(function: str, terms: list[str], before: str, after: str) -> str:
+@lru_cache(maxsize=1024)
+def _next_series(text: str, position: int) -> tuple[str, ...]:
+    """What stands before it, its function, term, index, range and condition, and what stands after it."""
+    for start in _SERIES.finditer(text, position):
+        end = closing(text, start.end())
+        body = text[start.end() : end]
+        if len(split_outside(body, " for ")) == 2 and (found := _SERIES_BODY.fullmatch(body)):
+            return text[: start.start()], start[1], *found.groups(""), text[end + 1 :]
+    return ()
+
+
+@lru_cache(maxsize=1024)
+def _joined(function: str, terms: tuple[str, ...], before: str, after: str) -> str:
     if function != "sum":
         if not terms:
             raise ReportError(f"this `{function}` has no values")

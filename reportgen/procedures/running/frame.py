@@ -1,8 +1,7 @@
 """The names that a procedure's lines know, in the whole member, in one part of it, or on trial."""
 
-import copy
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from reportgen.base.errors import Source
@@ -31,13 +30,23 @@ class Scratch(Step):
 def recorded(steps: Iterable[Step]) -> tuple[Step, ...]:
     found: list[Step] = []
     for step in steps:
-        found += step.recorded.uses if type(step.recorded) is Scratch else (step.recorded,)
-    return tuple(found)
+        first = step if step.original is None else step.original
+        if type(first) is Scratch:
+            found += first.uses
+        else:
+            found.append(first)
+    return distinct(found)
+
+
+def distinct(steps: Sequence[Step]) -> tuple[Step, ...]:
+    """Steps compare by value, so they are told apart by their `id`."""
+    return tuple(dict(zip(map(id, steps), steps, strict=True)).values()) if len(steps) > 1 else tuple(steps)
 
 
 class Frame:
     def __init__(self, call: Call, calculation: Calculation, result: Result, case: str) -> None:
         self.call, self.calculation, self.result, self.case = call, calculation, result, case
+        self.is_trial = calculation.is_trial
         # Parts, and results that were given, by their names in the file.
         self.members: dict[str, Result] = {}
         self.bindings: Bindings = ()
@@ -60,10 +69,6 @@ class Frame:
         self._parts: dict[str, tuple[Frame, dict[str, Step | None]]] = {}
         self._made: list[Step] = []
 
-    @property
-    def is_trial(self) -> bool:
-        return self.calculation.is_trial
-
     def __getitem__(self, name: str) -> Step:
         step = self.calculation.named.get(name)
         return self.calculation[name] if step is None else step
@@ -73,8 +78,11 @@ class Frame:
 
     def get(self, path: str) -> Any:
         """What a name, or a path such as `sagging.d`, stands for; None if it has no value."""
+        if "." not in path:
+            named = self.calculation.named
+            return named[path] if path in named else self.members.get(path)
         root, *keys = path.split(".")
-        found: Any = self.members.get(root) if keys or root not in self else self.calculation.named[root]
+        found: Any = self.members.get(root)
         for key in keys:
             found = found.named.get(key) if isinstance(found, Result) else None
         return found
@@ -91,10 +99,11 @@ class Frame:
         return line.source if line.is_own else self.call.place
 
     def _like(self, result: Result) -> "Frame":
-        other = copy.copy(self)
+        other = object.__new__(Frame)
+        other.__dict__.update(self.__dict__)
         other.calculation, other.result = self.calculation.trial(), result
         other.members, other._parts, other.tape = dict(self.members), {}, None
-        other.printed = set()
+        other.printed, other.is_trial = set(), True
         if self.tape:
             self.tape.spoil()
         other._made = self._made if self.is_trial else []
@@ -122,13 +131,17 @@ class Frame:
             part.bindings, part.reasons, part.decision = self.bindings, self.reasons, self.decision
         else:
             part = self._like(Result(name, title, shown, detail=self.result.detail))
-            part.calculation.is_trial = self.is_trial
+            part.is_trial = part.calculation.is_trial = self.is_trial
             part.calculation.scope = f"{self.calculation.scope}/{name}"
             part.case = f"{self.case}, {title[:1].lower()}{title[1:]}" if title else self.case
             self.members[handle] = self.result.named[name] = part.result
             self.add(part.result)
         self._parts[handle] = part, dict(self.calculation.named)
         return part
+
+    def because_of(self, steps: Iterable[Step]) -> None:
+        """The lines from here on depend on these too."""
+        self.reasons = recorded((*self.reasons, *steps))
 
     def add(self, item: Item) -> None:
         self.result.items.append(item)
@@ -139,9 +152,9 @@ class Frame:
             step.uses += (*uses, *self.reasons)
             self._made.append(step)
         else:
-            last = [] if self.decision is None else [self.decision]
-            every = recorded([*step.uses, *uses, *self.reasons])
-            step.uses = (*{id(used): used for used in every if used is not self.decision}.values(), *last)
+            step.uses = recorded((*step.uses, *uses, *self.reasons))
+            if (decision := self.decision) is not None:
+                step.uses = (*[used for used in step.uses if used is not decision], decision)
             step.case, step.procedure = self.case, self.call.procedure.name
         self.result.items.append(step)
         if step.kind != "check" and not step.is_decision:
@@ -165,7 +178,7 @@ class Frame:
     def worked(self, line: str) -> Step:
         """A line's step, which is neither recorded nor named."""
         calculation = self.calculation
-        if text := _TEXT.fullmatch(line):
+        if '"' in line and (text := _TEXT.fullmatch(line)):
             return Step("choice", "", text[1], NO_UNIT, self.call.conventions)
         quick = try_quickly(line, calculation.named, calculation.ledger)
         if quick is not None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from reportgen.base import limits
@@ -23,6 +24,7 @@ from reportgen.procedures.running.frame import Frame, recorded
 from reportgen.procedures.running.reading import read
 from reportgen.procedures.running.seeking import missing
 from reportgen.procedures.running.steps import Stop, Unmet
+from reportgen.procedures.running.taping import taped
 from reportgen.procedures.running.worst import Turn, show_worst, turn_of
 
 _T = TypeVar("_T")
@@ -108,11 +110,16 @@ def _do(frame: Frame, line: Line) -> None:
     block, written = line.fields
     if not written:
         return _enter(frame, block)
+    names = {name: Filler(frame).name(other) for name, other in _pairs(written)}
+    return _bound(frame, names, lambda: _enter(frame, block))
+
+
+@lru_cache(maxsize=1024)
+def _pairs(written: str) -> list[tuple[str, str]]:
     pairs = [pair.partition("=") for pair in split_outside(written, ",")]
     if not all(name.strip().isidentifier() and other.strip() for name, _, other in pairs):
         raise ReportError("this `with` cannot be read", fix="write it like `with d = d_x, n = 2`")
-    names = {name.strip(): Filler(frame).name(other.strip()) for name, _, other in pairs}
-    return _bound(frame, names, lambda: _enter(frame, block))
+    return [(name.strip(), other.strip()) for name, _, other in pairs]
 
 
 def _for(frame: Frame, line: Line) -> None:
@@ -121,7 +128,7 @@ def _for(frame: Frame, line: Line) -> None:
     listed = over.removesuffix(" reversed")
     every = filler.indices(listed)
     indices = list(every if listed == over else reversed(every))
-    frame.reasons += tuple(filler.uses)
+    frame.because_of(filler.uses)
     try:
         if len(indices) > int(line.options.get("keep", len(indices))):
             indices = _worst_rows(frame, line, indices)
@@ -174,13 +181,16 @@ def _part(frame: Frame, line: Line) -> None:
 
 
 def _branch(frame: Frame, line: Line) -> None:
+    if frame.tape and taped(frame, frame.tape, line):
+        return
     before, filler = (frame.reasons, frame.decision), Filler(frame)
     branches = (line, *line.others)
     if line.word == "when" or frame.is_trial:
-        taken = next((b for b in branches if b.word == "else" or filler.holds(b.text)), None)
+        taken = _first_that_holds(branches, filler)
     else:
         taken = _decide(frame, branches, filler)
-    frame.reasons += tuple(filler.uses)
+    if filler.uses:
+        frame.because_of(filler.uses)
     if line.is_own and not frame.is_trial:
         for skipped in (each for branch in branches if branch is not taken for each in branch.body):
             names = [] if skipped.word else CalcLine(skipped.text).defines
@@ -190,6 +200,13 @@ def _branch(frame: Frame, line: Line) -> None:
             run(frame, taken.body)
     finally:
         frame.reasons, frame.decision = before
+
+
+def _first_that_holds(branches: Sequence[Line], filler: Filler) -> Line | None:
+    for branch in branches:
+        if branch.word == "else" or filler.holds(branch.text):
+            return branch
+    return None
 
 
 def _decide(frame: Frame, branches: Sequence[Line], filler: Filler) -> Line | None:

@@ -163,7 +163,9 @@ def tested(frame: Frame, wanted: Input, step: Step, key: str, parts: dict[str, s
 
 
 def _as_text(step: Step, text: str) -> Step:
-    return replace(step, value=text, unit=NO_UNIT, typed="", as_text="", original=step.recorded)
+    found = step.copy()
+    found.value, found.unit, found.typed, found.as_text, found.original = text, NO_UNIT, "", "", step.recorded
+    return found
 
 
 def flat(sources: Any) -> Iterator[Any]:

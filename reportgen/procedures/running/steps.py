@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import lru_cache
 
 from reportgen.base.errors import ReportError
 from reportgen.base.units import NO_UNIT
@@ -36,19 +37,27 @@ def work(frame: Frame, line: Line, text: str = "", **fields: object) -> Step | N
     if (statement := filler.statement(text)) is None:
         return None
     calculation = frame.calculation
-    lent = frame.members if "." in statement and frame.members and _reads_member(statement, frame) else {}
+    owners = _owners(statement)
+    lent = frame.members if owners and any(name in frame.members for name in owners) else {}
     if frame.is_trial:
         before = frame.tape and frame.tape.operands(statement)
         step = calculation.execute(statement, lent=lent, source=frame.source_of(line))
         if frame.tape:
             frame.tape.note(statement, before or {}, step)
-        own = filter(None, map(frame.call.overrides.get, filler.factors))
-        frame.keep(step, [*filler.uses, *(given for _, given in own if given is not None)])
+        for factor in filler.factors:
+            if (own := frame.call.overrides.get(factor)) and own[1] is not None:
+                filler.uses.append(own[1])
+        frame.keep(step, filler.uses)
         return step
     calculation.authored = line.is_own
-    steps = calculation.run(CalcLine(statement, frame.source_of(line), shown(frame, line, **fields), lent))
+    source, options = frame.source_of(line), shown(frame, line, **fields)
+    if not lent and (quick := calculation.quickly(statement, options, source)) is not None:
+        steps = [calculation.keep(quick)]
+    else:
+        steps = calculation.run(CalcLine(statement, source, options, lent))
     for step in steps:
-        if (scratch := next((used for used in step.uses if type(used) is Scratch), None)) is not None:
+        if Scratch in map(type, step.uses):
+            scratch = next(used for used in step.uses if type(used) is Scratch)
             fix = f"write `{{{scratch.name}}}` to put its number in, or work it without `let`"
             raise ReportError(f"`{scratch.name}` is not recorded, so no formula may show it", fix=fix)
         if step.kind == "input" or filler.is_lookup:
@@ -57,8 +66,10 @@ def work(frame: Frame, line: Line, text: str = "", **fields: object) -> Step | N
     return steps[-1]
 
 
-def _reads_member(statement: str, frame: Frame) -> bool:
-    return any(name in frame.members for name in re.findall(r"([\w']+)\.[^\W\d]", statement))
+@lru_cache(maxsize=16384)
+def _owners(statement: str) -> list[str]:
+    """The `sagging` of each `sagging.d`."""
+    return re.findall(r"([\w']+)\.[^\W\d]", statement)
 
 
 def shown(frame: Frame, line: Line, **fields: object) -> Options:
@@ -73,7 +84,7 @@ def shown(frame: Frame, line: Line, **fields: object) -> Options:
 
 def finish(frame: Frame, line: Line, step: Step, filler: Filler, uses: Iterable[Step] = ()) -> None:
     call, options = frame.call, line.options
-    clause = Filler(frame).prose(options.get("clause", ""))
+    clause = Filler(frame).prose(options["clause"]) if "clause" in options else ""
     if clause.startswith("of ") and isinstance(cited := frame.get(filler.name(clause[3:])), Step):
         clause = cited.clause
     if clause or filler.factors:
@@ -85,11 +96,11 @@ def finish(frame: Frame, line: Line, step: Step, filler: Filler, uses: Iterable[
         step.hidden, step.minor = line in frame.printed, True
         frame.printed.add(line)
     # An author's own limit is always stated.
-    step.hidden &= not (
-        step.kind == "check" and step.clause == call.words("authors_choice") and filler.factors
-    )
+    if filler.factors and step.kind == "check" and step.clause == call.words("authors_choice"):
+        step.hidden = False
     frame.keep(step, [*filler.uses, *uses])
-    frame.result.named |= dict.fromkeys(listed(options.get("also", "")), step)
+    if "also" in options:
+        frame.result.named |= dict.fromkeys(listed(options["also"]), step)
     if "id" in options:
         step.name = Filler(frame).name(f'"{options["id"]}"')[1:-1]
 
@@ -144,7 +155,7 @@ def _largest(frame: Frame, written: str) -> Step | None:
     """Of `max(a; b?)`: the step itself. What follows depends on the others too, since any may overtake it."""
     found = [frame.get(path.removesuffix("?")) for path in split_outside(written[4:-1], ";")]
     steps = [step for step in found if isinstance(step, Step)]
-    frame.reasons += tuple(steps)
+    frame.because_of(steps)
     return max(steps, default=None)
 
 

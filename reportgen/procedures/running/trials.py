@@ -1,11 +1,11 @@
 """For a helper: a block of the file as a function of a few names, quick enough for nested searches."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from reportgen.calc.running.tape import Tape
+from reportgen.calc.running.tape import Tape, Values
 from reportgen.calc.step import Step
-from reportgen.procedures.running.frame import Frame
+from reportgen.procedures.running.frame import Frame, Scratch
 from reportgen.procedures.running.run import run_block
 
 # Gives the value of a name in metres, newtons and radians.
@@ -43,8 +43,11 @@ class Trials:
         self._first = trial = frame.apart()
         trial.calculation.named = self._watched = _Watched(trial.calculation.named)
         steps = [trial.assume(name, value, unit) for name, (value, unit) in varied.items()]
-        trial.tape = self._tape = Tape(self._watched, steps, frame.call.conventions.units)
+        trial.tape = self._tape = Tape(self._watched, steps, frame.call.ledger)
         run_block(trial, block)
+        self._read = self._watched.read.copy()
+        # Where a search's bracket ends, another's begins.
+        self._replayed: dict[float, Values] = {}
         # For the helper to keep what it has found, which holds as long as these trials do.
         self.found: dict[object, Any] = {}
 
@@ -56,30 +59,65 @@ class Trials:
             known.append(trials := cls(frame, block, varied))
         return trials
 
+    @property
+    def can_replay(self) -> bool:
+        return not self._tape.is_spoilt
+
+    def run_in_full(self) -> None:
+        """From now on, every line is run at each value."""
+        self._tape.spoil()
+
     def _serves(self, frame: Frame) -> bool:
         def names(of: Frame) -> dict[str, str]:
             return {name: other for name, other in of.bindings if not other.isdecimal()}
 
-        def is_same(a: Step | None, b: Step | None) -> bool:
-            return a is b or (a is not None and b is not None and (a.value, a.unit) == (b.value, b.unit))
-
+        if not self.can_replay:
+            return False
         named = frame.calculation.named
-        same_values = all(is_same(step, named.get(name)) for name, step in self._watched.read.items())
-        return same_values and names(frame) == names(self._first) and not self._tape.is_spoilt
+        for name, then in self._read.items():
+            now = named.get(name)
+            if now is not then and (
+                now is None or then is None or (now.value, now.unit) != (then.value, then.unit)
+            ):
+                return False
+        return names(frame) == names(self._first)
 
     def uses(self, frame: Frame) -> list[Step]:
-        """The steps of a frame that the block reads."""
-        return [
-            step for name in self._watched.read if (step := frame.calculation.named.get(name)) is not None
-        ]
+        """The steps of a frame that the block reads, and the author's factors that it takes."""
+        found = [step for name in self._read if (step := frame.calculation.named.get(name)) is not None]
+        if factors := [own[1] for own in frame.call.overrides.values() if own and own[1] is not None]:
+            taken = set(map(id, self._first.depends_on()))
+            found += [factor for factor in factors if id(factor.recorded) in taken]
+        return found
+
+    def _replay(self, values: tuple[float, ...]) -> Values:
+        self._frame.call.ledger.charge(1 + len(self._tape) // _LINES_IN_A_UNIT)
+        return self._tape.replay(values)
 
     def at(self, *values: float) -> State:
-        if self._tape.is_spoilt:
+        if not self.can_replay:
             trial = self._frame.apart()
             for (name, (_, unit)), value in zip(self._varied.items(), values, strict=True):
                 trial.assume(name, float(value), unit)
             run_block(trial, self._block)
             return lambda name: float(trial[name]) * trial[name].unit.scale
-        self._frame.call.ledger.charge(1 + len(self._tape) // _LINES_IN_A_UNIT)
-        replayed, first = self._tape.replay(values), self._first
+        replayed, first = self._replay(values), self._first
         return lambda name: self._tape.value(first[name], replayed) * first[name].unit.scale
+
+    def put(self, trial: Frame, value: float, names: Iterable[str]) -> None:
+        """Give a trial these names as the block makes them at a value of the one name that is varied."""
+        ((varied, (_, unit)),) = self._varied.items()
+        if not self.can_replay:
+            trial.assume(varied, value, unit)
+            run_block(trial, self._block)
+            return
+        if (replayed := self._replayed.get(value)) is None:
+            replayed = self._replayed[value] = self._replay((value,))
+        for name in names:
+            step = dict.get(self._watched, name)
+            if step is not None and step is not self._watched.outer.get(name):
+                trial.calculation.named[name] = (
+                    Scratch("input", name, self._tape.value(step, replayed), step.unit, step.conventions)
+                    if step.is_number
+                    else step
+                )
