@@ -1,22 +1,23 @@
 """Build a project: compose it, make each output, and put them in place together or not at all."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from reportgen.base.errors import Problem, ReportError, Source, suggest
 from reportgen.base.fonts import MissingFont
-from reportgen.calc.record import dumps
 from reportgen.document.compose import Composition, compose
 from reportgen.document.project import Project, load_project
 from reportgen.figures.gallery import Gallery
 from reportgen.render.glyphs import lacking_in_figures, warnings_of
 from reportgen.render.templates import Job
-from reportgen.staging import write_together
+from reportgen.staging import Content, write_together
 
 FORMATS = ("pdf", "html", "tex", "docx")
 ENGINES = ("typst", "latex", "weasyprint")
@@ -54,12 +55,31 @@ def build(
     trust_templates: bool = False,
 ) -> Report:
     """Write `report.<format>` and `record.json` to `output`, by default `build/<project name>`."""
-    formats = list(formats)
+    project = partial(load_project, Path(path), [Path(folder) for folder in allow], not no_templates)
+    built = make(project, output, list(formats), engine, fragments, progress, trust_templates)
+    return Report(built.composition.record, built.composition.passed, built.warnings, built.files)
+
+
+class Built(NamedTuple):
+    composition: Composition
+    warnings: list[Problem]
+    files: list[Path]
+
+
+def make(
+    load: Callable[[], Project],
+    output: str | PathLike[str] | None,
+    formats: Sequence[str],
+    engine: str,
+    fragments: bool,
+    progress: Progress,
+    trust_templates: bool,
+) -> Built:
+    """`build` without the record as a `dict`, which doubles the memory that a large project takes."""
     for name, known, kind in (*((f, FORMATS, "a format") for f in formats), (engine, ENGINES, "an engine")):
         if name not in known:
             raise ReportError(f"`{name}` is not {kind}", fix=suggest(name, known, f"use {', '.join(known)}"))
-    project = load_project(Path(path), [Path(folder) for folder in allow], not no_templates)
-    composition = compose(project, progress)
+    composition = compose(project := load(), progress)
     warnings = list(composition.warnings)
     if "pdf" in formats and engine == "latex" and not trust_templates:
         warnings[:0] = _untrusted_latex(project)
@@ -72,7 +92,7 @@ def build(
     write_together(folder, files)
     if "report.tex" in files:
         _remove_stale_figures(folder, files)
-    return Report(composition.record, composition.passed, warnings, [folder / name for name in files])
+    return Built(composition, warnings, [folder / name for name in files])
 
 
 def _untrusted_latex(project: Project) -> list[Problem]:
@@ -93,13 +113,13 @@ def outputs(
     fragments: bool = False,
     progress: Progress = lambda _: None,
     warnings: list[Problem] | None = None,
-) -> dict[str, bytes]:
+) -> dict[str, Content]:
     """Each file by its name; `warnings` is added to. An output's libraries are imported only when needed."""
     project = composition.project
-    job = Job(composition.document, composition.record, project.files, gallery, project.own_templates)
+    job = Job(composition, gallery)
     progress("figures")
     gallery.prepare(job.document.pictures())
-    files: dict[str, bytes] = {}
+    files: dict[str, Content] = {}
     source: dict[str, bytes] = {}
     if "tex" in formats or fragments or ("pdf" in formats and engine == "latex"):
         from reportgen.render import latex
@@ -110,12 +130,26 @@ def outputs(
         # Beside a PDF from another engine, the source is only a by-product.
         if engine == "latex" or fragments or "pdf" not in formats:
             job.note_lacking(latex.lacking_in_source(source))
-    if "pdf" in formats:
-        progress("report.pdf")
-        try:
-            files["report.pdf"] = _pdf(job, engine, source)
-        except MissingFont as error:
-            raise error.at(project.place("font")) from None
+    try:
+        # The engine sets the pages on another core while the other files are made.
+        with ThreadPoolExecutor(1) as engine_thread:
+            pdf = None
+            if "pdf" in formats:
+                progress("report.pdf")
+                pdf = engine_thread.submit(_ready_pdf(job, engine, source))
+            others = _other_files(job, formats, progress)
+            if pdf:
+                progress("report.pdf")
+                files["report.pdf"] = pdf.result()
+    except MissingFont as error:
+        raise error.at(project.place("font")) from None
+    if warnings is not None and formats:
+        warnings += warnings_of(sorted({*job.lacking, *lacking_in_figures(job.document)}), project)
+    return files | others
+
+
+def _other_files(job: Job, formats: Sequence[str], progress: Progress) -> dict[str, Content]:
+    files: dict[str, Content] = {}
     if "html" in formats:
         from reportgen.render.html import render_html
 
@@ -126,26 +160,28 @@ def outputs(
 
         progress("report.docx")
         files["report.docx"] = render_docx(job)
-    if warnings is not None and formats:
-        warnings += warnings_of(sorted({*job.lacking, *lacking_in_figures(job.document)}), project)
-    return files | {"record.json": dumps(composition.record).encode()}
+    progress("record.json")
+    return files | {"record.json": job.composition.record_file()}
 
 
-def _pdf(job: Job, engine: str, source: dict[str, bytes]) -> bytes:
+def _ready_pdf(job: Job, engine: str, source: dict[str, bytes]) -> Callable[[], bytes]:
     if engine == "latex":
         from reportgen.render import latex
 
-        return latex.compile_pdf(source, job.overrides("latex"))
-    if engine == "weasyprint":
+        # pdflatex stays on the main thread, where Ctrl+C ends it.
+        pdf = latex.compile_pdf(source, job.overrides("latex"))
+    elif engine == "weasyprint":
         from reportgen.render.weasy import render_pdf
 
-        return render_pdf(job)
-    from reportgen.render import typst
+        pdf = render_pdf(job)
+    else:
+        from reportgen.render import typst
 
-    return typst.render_pdf(job)
+        return typst.ready_pdf(job)
+    return lambda: pdf
 
 
-def _remove_stale_figures(folder: Path, files: dict[str, bytes]) -> None:
+def _remove_stale_figures(folder: Path, files: Container[str]) -> None:
     for path in folder.glob("figures/*"):
         if re.fullmatch(r"[0-9a-f]{16}\.(pdf|png|jpg)", path.name) and f"figures/{path.name}" not in files:
             with suppress(OSError):

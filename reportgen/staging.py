@@ -4,7 +4,7 @@ import secrets
 import shutil
 import signal
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -13,6 +13,8 @@ from reportgen.base.errors import ReportError, Source
 
 # Ctrl+C, `kill`, a closed terminal, and Ctrl+Break on Windows.
 _INTERRUPTS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
+# A large file comes in chunks, which are never joined.
+Content = bytes | list[bytes]
 
 
 class _Move(NamedTuple):
@@ -39,7 +41,7 @@ def _interrupts_deferred() -> Iterator[None]:
             signal.raise_signal(number)
 
 
-def write_together(folder: Path, files: dict[str, bytes]) -> None:
+def write_together(folder: Path, files: Mapping[str, Content]) -> None:
     """Stage every file first, and put the old ones back if any cannot be replaced."""
     # Not a `TemporaryDirectory`: on Windows that is private to its owner, and so are files moved out of it.
     staging = folder / f".staging-{secrets.token_hex(6)}"
@@ -49,7 +51,8 @@ def write_together(folder: Path, files: dict[str, bytes]) -> None:
         try:
             staging.mkdir(parents=True)
             for move, content in zip(moves, files.values(), strict=True):
-                move.new.write_bytes(content)
+                with move.new.open("wb") as file:
+                    file.writelines([content] if isinstance(content, bytes) else content)
                 _keep_old(target := move.target, folder, move.old)
             try:
                 for move in moves:

@@ -11,6 +11,10 @@ PIECES = 200
 UNKNOWNS = 60
 # One unit is under ten microseconds: a turn of a loop is 2, a step about 20.
 WORK = 1_000_000
+# Besides that, for the members that the rows of a project's tables describe.
+MEMBERS_WORK = 20_000_000
+MEMBERS = 10_000
+FEWEST_SHARES = 200
 TEMPLATE_TEXT = 20_000_000
 TEMPLATE_DEPTH = 40
 FIGURES = 500

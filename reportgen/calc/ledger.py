@@ -29,7 +29,7 @@ class Ledger:
     # By its text, each line that has been taken apart for `quick`.
     plain_lines: dict[str, Any] = field(default_factory=dict)
     most_work: int = limits.WORK
-    _work: int = 0
+    work: int = 0
     _lines: set[str] = field(default_factory=set)
     _data_steps: dict[Origin, Step] = field(default_factory=dict)
     _constants: dict[tuple[object, ...], Step] = field(default_factory=dict)
@@ -52,8 +52,8 @@ class Ledger:
 
     def charge(self, work: int) -> None:
         """Count work, not seconds, so that a project builds or fails alike on every machine."""
-        self._work += work
-        if self._work > self.most_work:
+        self.work += work
+        if self.work > self.most_work:
             fix = "shorten its loops; if you trust the project, set REPORTGEN_WORK to a higher limit"
             raise LimitError(
                 f"the project needs more than the limit of {self.most_work} units of work", fix=fix
@@ -69,7 +69,7 @@ class Ledger:
 
     def forgive(self) -> None:
         """Start counting work anew: a Python program is not someone else's project."""
-        self._work = 0
+        self.work = 0
 
     def input_from(self, datum: Number | Text | Empty, name: str = "") -> Step:
         """A step, not yet recorded, that holds a value from a data file."""

@@ -1,7 +1,7 @@
 """Steps as the entries of `record.json`. See docs/record.md."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from reportgen.base.numbers import figures_in
@@ -10,6 +10,8 @@ from reportgen.calc.step import Step
 from reportgen.calc.working.formulas import formula_text
 
 FORMAT = 1
+_IN_A_CHUNK = 500
+_encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
 
 
 def entry(step: Step) -> dict[str, Any]:
@@ -17,15 +19,12 @@ def entry(step: Step) -> dict[str, Any]:
     found: dict[str, Any] = {"id": step.id, "kind": step.kind, "name": step.name, "label": step.label or None}
     if step.working:
         found |= step.working.fields(step)
-    value = formula_text(step.value.body) if symbolic else step.value
-    found |= {
-        "shown": value if symbolic else step.shown,
-        "value": value,
-        "unit": step.unit.name,
-        "uses": [used.id for used in step.uses if used.id],
-        "clause": step.clause or None,
-        "source": str(step.source) if step.source else None,
-    }
+    found["shown"] = formula_text(step.value.body) if symbolic else step.shown
+    found["value"] = found["shown"] if symbolic else step.value
+    found["unit"] = step.unit.name
+    found["uses"] = [used.id for used in step.uses if used.id]
+    found["clause"] = step.clause or None
+    found["source"] = str(step.source) if step.source else None
     if step.passed is not None:
         found["passed"] = step.passed
     if step.is_incomplete and not step.passed:
@@ -54,13 +53,26 @@ def scope_in(step_id: str, name: str) -> str:
 
 def dumps(record: Mapping[str, Any]) -> str:
     """JSON with each item of a list on a line of its own, so that line tools can compare records."""
-    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+    return "{" + ", ".join(f"{_encode(key)}: {_member(value)}" for key, value in record.items()) + "}\n"
 
-    def member(value: object) -> str:
-        return (
-            "[\n" + ",\n".join(map(encode, value)) + "\n]"
-            if isinstance(value, list) and value
-            else encode(value)
-        )
 
-    return "{" + ", ".join(f"{encode(key)}: {member(value)}" for key, value in record.items()) + "}\n"
+def _member(value: object) -> str:
+    return (
+        "[\n" + ",\n".join(map(_encode, value)) + "\n]"
+        if isinstance(value, list) and value
+        else _encode(value)
+    )
+
+
+def in_chunks(outline: Mapping[str, Any], steps: Sequence[Step]) -> list[bytes]:
+    """The same text, for a record that still lacks its steps. Their entries are never all in memory."""
+    before, empty, after = dumps(outline).partition('"steps": []')
+    if not steps:
+        return [(before + empty + after).encode()]
+    chunks = [f'{before}"steps": [\n'.encode()]
+    for start in range(0, len(steps), _IN_A_CHUNK):
+        listed = _encode([entry(step) for step in steps[start : start + _IN_A_CHUNK]])
+        # Inside a text, these quotes would be escaped.
+        lines = listed[1:-1].replace('}, {"id": ', '},\n{"id": ')
+        chunks.append((",\n" + lines if start else lines).encode())
+    return [*chunks, f"\n]{after}".encode()]

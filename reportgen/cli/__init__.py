@@ -48,8 +48,8 @@ def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    # A build makes many small objects and little garbage; frequent collections cost a fifth of its time.
-    gc.set_threshold(200_000, 20, 20)
+    # A build makes many small objects that last, and little garbage, so each is looked at about once.
+    gc.set_threshold(200_000, 1000, 1000)
     status = main()
     gc.freeze()
     sys.exit(status)

@@ -2,6 +2,7 @@
 
 import sys
 from argparse import Namespace
+from functools import partial
 
 from reportgen.cli.console import progress, report
 from reportgen.cli.status import exit_status
@@ -10,25 +11,24 @@ from reportgen.cli.status import exit_status
 def run(arguments: Namespace) -> int:
     formats = [name.strip().lower() for name in arguments.formats.split(",") if name.strip()]
     with progress() as show:
-        from reportgen.builder import build
+        from reportgen.builder import make
+        from reportgen.calc.record import entry
+        from reportgen.document.project import load_project
 
-        built = build(
-            arguments.path,
+        composition, warnings, files = make(
+            partial(load_project, arguments.path, arguments.allow, not arguments.no_templates),
             arguments.output,
-            formats=formats,
-            engine=arguments.engine,
-            fragments=arguments.fragments,
-            allow=arguments.allow,
-            progress=show,
-            no_templates=arguments.no_templates,
-            trust_templates=arguments.trust_templates,
+            formats,
+            arguments.engine,
+            arguments.fragments,
+            show,
+            arguments.trust_templates,
         )
-    report(built.warnings)
-    for path in built.files:
+    report(warnings)
+    for path in files:
         if path.parent.name != "figures" or path.stem in ("report", "record"):
             print(f"wrote {path}")
-    for step in built.record["steps"]:
-        if step.get("passed") is False:
-            what = "incomplete" if step.get("incomplete") else "check failed"
-            print(f"{step['source']}: {what}: {step['id']} ({step['compared']})", file=sys.stderr)
-    return exit_status(built.passed, built.record, built.warnings, arguments.strict)
+    for step in (entry(step) for step in composition.steps if step.passed is False):
+        what = "incomplete" if step.get("incomplete") else "check failed"
+        print(f"{step['source']}: {what}: {step['id']} ({step['compared']})", file=sys.stderr)
+    return exit_status(composition.passed, composition.outline, warnings, arguments.strict)

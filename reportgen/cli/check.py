@@ -5,7 +5,7 @@ from argparse import Namespace
 from typing import Any
 from xml.etree import ElementTree
 
-from reportgen.calc.record import dumps, scope_in
+from reportgen.calc.record import dumps, entry, scope_in
 from reportgen.calc.step import check_verdict
 from reportgen.cli.console import has_colour, print_utf8, progress, report
 from reportgen.cli.status import exit_status, with_unchecked_demands
@@ -19,15 +19,15 @@ def run(arguments: Namespace) -> int:
     with progress() as show:
         composition = compose(load_project(arguments.path, arguments.allow, not arguments.no_templates), show)
     report(composition.warnings)
-    checks = [step for step in composition.record["steps"] if step["kind"] == "check"]
+    checks = [entry(step) for step in composition.steps if step.kind == "check"]
     if arguments.junit:
-        xml = _junit(composition.project.name, checks, with_unchecked_demands(composition.record))
+        xml = _junit(composition.project.name, checks, with_unchecked_demands(composition.outline))
         write_together(arguments.junit.parent, {arguments.junit.name: xml})
     if arguments.json:
         print_utf8(dumps(composition.record))
     else:
         print(_table(composition, checks))
-    return exit_status(composition.passed, composition.record, composition.warnings, arguments.strict)
+    return exit_status(composition.passed, composition.outline, composition.warnings, arguments.strict)
 
 
 def _verdict(check: dict[str, Any]) -> str:
@@ -66,7 +66,7 @@ def _table(composition: Composition, checks: list[dict[str, Any]]) -> str:
         ]
     failed = sum(not step["passed"] for step in checks)
     summary = words("checks_failed" if failed else "checks_passed", count=len(checks), failed=failed)
-    members = _members(composition.record["members"])
+    members = _members(composition.outline["members"])
     return "\n".join([*lines, "", *members, summary] if checks else [*members, words("no_checks")])
 
 

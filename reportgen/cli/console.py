@@ -9,6 +9,7 @@ from typing import TextIO
 from reportgen.base.errors import Problem
 
 _MOST_PROBLEMS = 50
+_STAGE_WIDTH = 60
 
 
 def is_terminal(stream: TextIO) -> bool:
@@ -41,9 +42,9 @@ def progress() -> Iterator[Callable[[str], None]]:
 
     def show(stage: str) -> None:
         if shown:
-            print(
-                f"\r{f'building {stage} ...' if stage else '':<60.60}\r", end="", file=sys.stderr, flush=True
-            )
+            # The count stands at the end, so a long name is cut at its start.
+            line = f"building {stage[-_STAGE_WIDTH:]} ..." if stage else ""
+            print(f"\r{line:<{_STAGE_WIDTH + 13}}\r", end="", file=sys.stderr, flush=True)
 
     show("the project")
     try:

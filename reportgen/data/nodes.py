@@ -58,6 +58,7 @@ class Names:
         self._units = units
         self.positions = {name: position for position, name in enumerate(names)}
         self._aliases = aliases or {}
+        self._found: dict[tuple[str, ...], tuple[tuple[str, str], ...]] = {}
 
     @cached_property
     def measured(self) -> dict[str, tuple[str, Unit]]:
@@ -107,6 +108,12 @@ class Names:
         return self._loose.get(fold(name)) or (
             name[1:] if name[:1] == "+" and name[1:] in self.positions else None
         )
+
+    def find_each(self, keys: tuple[str, ...]) -> tuple[tuple[str, str], ...]:
+        """Each key that finds a name, with that name. Every row of a table is asked the same."""
+        if keys not in self._found:
+            self._found[keys] = tuple((key, name) for key in keys if (name := self.find(key)) is not None)
+        return self._found[keys]
 
     def require(self, key: object, owner: str, noun: str) -> str:
         if (name := self.find(key)) is not None:
@@ -166,6 +173,9 @@ class Keyed(Node):
     def name_for(self, key: object) -> str | None:
         """The name, as it is written here, that `key` finds."""
         return self._names.find(key)
+
+    def names_for(self, keys: tuple[str, ...]) -> tuple[tuple[str, str], ...]:
+        return self._names.find_each(keys)
 
     def keys(self) -> list[str]:
         return list(self)

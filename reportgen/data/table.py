@@ -39,6 +39,11 @@ class Row(Keyed):
         return self._body.naming_columns
 
     @property
+    def table_length(self) -> int:
+        """The count of rows in its table, before any selection."""
+        return len(self._body.keys)
+
+    @property
     def _names(self) -> Names:
         return self._body.names
 

@@ -3,14 +3,14 @@
 import os
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from reportgen.base import limits
 from reportgen.base.errors import LimitError, Problem, ReportError, Source
 from reportgen.base.fonts import stretch_of
 from reportgen.calc.ledger import Ledger
-from reportgen.calc.record import entry
+from reportgen.calc.record import dumps, entry, in_chunks
 from reportgen.calc.step import Step
 from reportgen.data import DataFolder
 from reportgen.data.forces import forces
@@ -53,6 +53,12 @@ class Composition:
     @cached_property
     def record(self) -> dict[str, Any]:
         return self.outline | {"steps": [entry(step) for step in self.steps]}
+
+    def record_file(self) -> list[bytes]:
+        """`record.json`, in chunks."""
+        if "record" in vars(self):
+            return [dumps(self.record).encode()]
+        return in_chunks(self.outline, self.steps)
 
     @property
     def passed(self) -> bool:
@@ -117,10 +123,14 @@ class _Composer:
     def warnings(self) -> list[Problem]:
         return self._problems.warnings
 
+    def _progress_in(self, chapter: str, done: str) -> None:
+        self._progress(f"{chapter}, {done}")
+
     def _read(self, setting: str, names: tuple[str, ...]) -> list[d.Block]:
         blocks: list[d.Block] = []
         for index, name in enumerate(names):
             self._progress(name)
+            self._runner.progress = partial(self._progress_in, name)
             place = self._project.place(setting, index)
             try:
                 self._project.files.resolve(name, place)

@@ -133,7 +133,7 @@ class Presenter:
                 return [self.build_up(parts, total)]
             case Tabulation():
                 return [tabulated(item)]
-            case Illustration(picture, caption):
+            case Illustration(picture=picture, caption=caption):
                 return [d.Figure(picture, [d.Text(printable(caption))])]
             case Recalled(pairs):
                 return [self._recalled(pairs)]

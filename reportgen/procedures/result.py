@@ -1,6 +1,6 @@
 """What a procedure hands to a document: named values, and its working in reading order."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
@@ -63,10 +63,16 @@ class Tabulation:
         return cls(caption, columns, [[row.get(column) for column in columns] for row in rows], total)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Illustration:
-    picture: Picture
+    """`drawing` may be a function, since most members' figures are never printed."""
+
+    drawing: Picture | Callable[[], Picture]
     caption: str
+
+    @cached_property
+    def picture(self) -> Picture:
+        return self.drawing if isinstance(self.drawing, Picture) else self.drawing()
 
 
 @dataclass(slots=True)
@@ -106,6 +112,11 @@ class Result:
     # These two belong to a whole call, and not to its parts.
     coverage: Coverage | None = None
     call: Any = None
+    _settled_checks: list[Step] | None = field(default=None, init=False)
+
+    def settle(self) -> None:
+        """Its call has ended, so its checks need not be sought again."""
+        self._settled_checks = self.checks
 
     def walk(self, hidden_too: bool = False) -> Iterator["Item"]:
         """Every item in reading order, with parts opened."""
@@ -117,7 +128,11 @@ class Result:
                 yield from item.walk(hidden_too)
 
     def steps(self) -> Iterator[Step]:
-        return (item for item in self.walk(hidden_too=True) if isinstance(item, Step))
+        for item in self.items:
+            if isinstance(item, Step):
+                yield item
+            elif isinstance(item, Result):
+                yield from item.steps()
 
     @property
     def heading(self) -> str:
@@ -130,6 +145,8 @@ class Result:
 
     @property
     def checks(self) -> list[Step]:
+        if self._settled_checks is not None:
+            return self._settled_checks.copy()
         return [step for step in self.steps() if step.passed is not None]
 
     @property

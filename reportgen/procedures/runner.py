@@ -14,6 +14,7 @@ from reportgen.procedures.calling.arguments import Arguments
 from reportgen.procedures.calling.audit import audit
 from reportgen.procedures.calling.call import Call, Setting
 from reportgen.procedures.calling.members import is_set_apart, members_in, with_own_forces
+from reportgen.procedures.calling.quota import Quota
 from reportgen.procedures.calling.rules import read_edition
 from reportgen.procedures.calling.unused import Unused
 from reportgen.procedures.files.procedure import Procedure
@@ -37,7 +38,10 @@ class Runner:
         self.results: list[Result] = []
         # The project's own procedures that have been called.
         self.own: dict[str, Procedure] = {}
-        self._unused = Unused(setting)
+        self._unused, self._quota = Unused(setting), Quota(setting.ledger)
+        # Is told, after each member, how many are done.
+        self.progress: Callable[[str], None] = lambda _: None
+        self._members_done = 0
         for name, (_, place) in setting.factors.items():
             if name not in (known := setting.library.editions.factors):
                 fix = suggest(name, known, "see docs/standards.md")
@@ -80,7 +84,7 @@ class Runner:
     def _run(self, procedure: Procedure, sources: Sequence[Any], named: dict[str, Any]) -> Result | Results:
         arguments = Arguments(sources, named, self._here())
         if (rank := members_in(procedure, arguments)) is None:
-            return self._member(procedure, arguments)
+            return self._counted(procedure, arguments)
         rows, results = sources[rank - 1], Results()
         if not len(rows):
             call = Call(procedure, self.setting, arguments, scope=procedure.name)
@@ -95,7 +99,8 @@ class Runner:
                 row.name if isinstance(row, Result) else getattr(row, "key", None) or row.get("name") or index
             )
             try:
-                results.append(self._member(procedure, own, f"{named.get('name') or ''} {key}".strip()))
+                mark = f"{named.get('name') or ''} {key}".strip()
+                results.append(self._counted(procedure, own, mark, len(rows) - index))
             except LimitError:
                 raise
             except ReportError as error:
@@ -104,7 +109,17 @@ class Runner:
             raise ReportError.of(mistakes)
         return results
 
-    def _member(self, procedure: Procedure, arguments: Arguments, mark: str = "") -> Result:
+    def _counted(self, procedure: Procedure, arguments: Arguments, mark: str = "", left: int = 0) -> Result:
+        """`left` are the rows of its table that are still to come."""
+        with self._quota.member(procedure.name, arguments.row):
+            result = self._member(procedure, arguments, mark)
+        if procedure.member or arguments.row is not None:
+            self._members_done += 1
+            of_all = f" of {self._members_done + left}" if left else ""
+            self.progress(f"members done: {self._members_done}{of_all}")
+        return result
+
+    def _member(self, procedure: Procedure, arguments: Arguments, mark: str) -> Result:
         self.setting.ledger.charge(100)
         call = Call(procedure, self.setting, arguments)
         call.mark = mark or _mark(call)
@@ -135,11 +150,13 @@ class Runner:
         if call.ignored:
             frame.add(Remark(call.words("ignored", what=", ".join(call.ignored.values()))))
         result.coverage = call.coverage
+        result.settle()
         is_member = bool(call.procedure.member) and call.procedure.names_its_demands
         call.coverage.lacks_demands = is_member and result.passed and not call.coverage.covered
         # A report keeps its results to the end, and has no more use for these.
         call.kept.clear()
         call.rows.clear()
+        call.arguments.forget_searches()
         self.results.append(result)
         return result
 
@@ -173,7 +190,7 @@ def _set_apart(call: Call) -> None:
     """A beam's `b` is no width of the column that is given that beam."""
     for rank, source in enumerate(call.arguments.sources, 1):
         if is_set_apart(call.procedure, source):
-            call.arguments.keyed[rank] = {}
+            call.arguments.set_apart(rank)
 
 
 def _read_ignored(call: Call) -> None:

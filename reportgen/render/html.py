@@ -112,9 +112,9 @@ class Printer:
         return f"data:{_MEDIA[extension]};base64,{base64.b64encode(content).decode()}"
 
 
-def render_html(job: Job) -> bytes:
+def render_html(job: Job, traced: bool = True) -> bytes:
     headings = [block for block in job.document.blocks() if isinstance(block, d.Heading) and block.level <= 3]
-    trace = trace_data(job.document, job.record)
+    trace = trace_data(job.document, job.composition.record if traced else job.composition.outline)
     # The ids of steps may hold a sign from Word's Symbol font too.
     page = real_signs(job.render("html/report.html", out=Printer(job), headings=headings, trace=trace))
     lacking = job.note_lacking(private_in(page.partition('id="record"')[0]))

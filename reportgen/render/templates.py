@@ -13,6 +13,7 @@ from reportgen.base.files import ProjectFiles
 from reportgen.base.resources import shipped
 from reportgen.base.sandbox import Sandbox
 from reportgen.document import tree as d
+from reportgen.document.compose import Composition
 from reportgen.figures.gallery import Gallery
 
 # Braces and `#` belong to Typst and LaTeX, so their templates mark Jinja with angle brackets.
@@ -31,13 +32,22 @@ _SIZES = {
 class Job:
     """All that an output is made from."""
 
-    document: d.Document
-    record: dict[str, Any]
-    files: ProjectFiles
+    composition: Composition
     gallery: Gallery
-    own_templates: bool = True
     # The characters that an output could not print.
     lacking: set[str] = field(default_factory=set)
+
+    @property
+    def document(self) -> d.Document:
+        return self.composition.document
+
+    @property
+    def files(self) -> ProjectFiles:
+        return self.composition.project.files
+
+    @property
+    def own_templates(self) -> bool:
+        return self.composition.project.own_templates
 
     def note_lacking(self, signs: list[str]) -> list[str]:
         self.lacking.update(signs)
@@ -90,7 +100,7 @@ class _ProjectTemplates(Sandbox):
 
 
 def _budget(job: Job) -> Callable[[int], None]:
-    left = limits.WORK + 300 * len(job.record["steps"])
+    left = limits.WORK + 300 * len(job.composition.steps)
 
     def charge(work: int) -> None:
         nonlocal left

@@ -4,7 +4,7 @@ import itertools
 import subprocess
 import sys
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -101,7 +101,8 @@ def _before(right: Math) -> str:
     return '""' if isinstance(right, Row) and isinstance(right.items[0], Op) else ""
 
 
-def render_pdf(job: Job) -> bytes:
+def ready_pdf(job: Job) -> Callable[[], bytes]:
+    """Fills the templates. What is left is the engine's work, which needs nothing of Python's."""
     font = job.document.settings.font
     own = project_fonts(job.files)
     families = sorted({family for content in own.values() if (family := family_of(content))})
@@ -114,14 +115,14 @@ def render_pdf(job: Job) -> bytes:
     files |= own
     standards = ["a-2b"] if job.document.settings.pdf_a else []
     if not job.overrides("typst"):
-        return compile_pdf(source, files, font, standards=standards)
+        return partial(compile_pdf, source, files, font, standards=standards)
     if found := REACHING_OUT.search(source):
         raise ReportError(
             f"a Typst template may not use `{found[0]}`, which can load a package",
             _TEMPLATES,
             "write the definitions in the template itself",
         )
-    return compile_pdf(source, files, font, apart=True, standards=standards)
+    return partial(compile_pdf, source, files, font, apart=True, standards=standards)
 
 
 def compile_pdf(

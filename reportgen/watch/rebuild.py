@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from functools import partial
 from importlib import import_module
 from pathlib import Path
-from typing import Any
 
 from reportgen.base.errors import Problem, ReportError
 from reportgen.document.compose import compose
@@ -57,19 +56,17 @@ def _build(
 ) -> Iterator[State]:
     """A long report comes twice: first its page, then also the data that traces its results."""
     try:
-        composition = compose(project := load(), compiled=compiled)
+        composition = compose(load(), compiled=compiled)
         gallery.prepare(composition.document.pictures())
 
-        def state(record: dict[str, Any]) -> State:
-            html = render_html(
-                Job(composition.document, record, project.files, gallery, project.own_templates)
-            )
+        def state(traced: bool) -> State:
+            html = render_html(Job(composition, gallery), traced)
             return State(html.decode(), warnings=tuple(composition.warnings))
 
         if last.html and len(composition.steps) > _LONG:
-            yield state(composition.outline)
+            yield state(traced=False)
             time.sleep(_DELIVERY)
-        yield state(composition.record)
+        yield state(traced=True)
     except ReportError as error:
         yield State(last.html, tuple(error.problems), tuple(error.warnings))
     except Exception as error:  # a fault of ours on half-typed input must not end the preview

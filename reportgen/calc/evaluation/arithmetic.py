@@ -33,7 +33,8 @@ def plus(a: float, b: float) -> float:
 
 
 def minus(a: float, b: float) -> float:
-    return plus(a, -b)
+    result = a - b
+    return result if 1e-13 * abs(a) < abs(result) < 1e300 else plus(a, -b)
 
 
 def product(a: float, b: float) -> float:

@@ -29,9 +29,20 @@ Shape = tuple[Any, ...]
 
 def compiled(line: Expr, slots: int) -> Compiled:
     """A function of the line's slots. Lines that differ only in their constants share one compilation."""
+    line = line.rewritten(_power_of_ten)
     constants = [node.value for node in line.walk() if isinstance(node, Numeral)]
     function = _compile(_shape(line, count(), len(constants)), len(constants) + slots)
     return partial(function, *constants) if constants else function
+
+
+def _power_of_ten(node: Expr) -> Numeral | None:
+    """Most lines have one, for their units, and it need not be worked at each call."""
+    match node:
+        case Power(Numeral(value=10), Numeral(value=size) | Negative(Numeral(value=size)) as exponent) if (
+            size < 99
+        ):
+            return Numeral("", OPERATIONS["power"](10.0, -size if isinstance(exponent, Negative) else size))
+    return None
 
 
 def _shape(node: Expr, constants: Iterator[int], first_slot: int) -> Shape:

@@ -6,6 +6,8 @@ and is left to that.
 
 from collections.abc import Mapping
 from functools import cached_property
+from operator import attrgetter
+from typing import Any
 
 from reportgen.base.units import ACCELERATION, Unit
 from reportgen.calc.evaluation.evaluate import Comparison, Evaluation, relate
@@ -14,6 +16,7 @@ from reportgen.calc.step import Conventions, Step
 from reportgen.calc.syntax.nodes import Branch, Compare, Expr, Junction, Not, Numeral, is_operand, is_zero
 
 Named = Mapping[str, Step | None]
+_UNIT = attrgetter("unit")
 
 
 class NotPlain(Exception):
@@ -82,11 +85,15 @@ class Term:
             raise NotPlain from None
 
     def evaluate(self, notes: Notes, target: Unit | None = None, beside: bool = False) -> Evaluation:
-        steps = self.operands.steps(notes.named)
-        key = (target, beside, *[step.unit for step in steps])
-        if (line := self._plans.get(key)) is None:
-            line = self._plans[key] = self.planned(steps, target, beside)
-        value = line.function(*[steps[index].value * factor for index, factor in line.slots])
+        steps: Any = tuple(map(notes.named.get, self.operands.names, self.operands.constants))
+        try:
+            key = (target, beside, *map(_UNIT, steps))
+            if (line := self._plans.get(key)) is None:
+                line = self._plans[key] = self.planned(self.operands.steps(notes.named), target, beside)
+            arguments = [steps[index].value * factor for index, factor in line.slots]
+        except (AttributeError, TypeError):
+            raise NotPlain from None  # a name has no value, or is no number
+        value = line.function(*arguments)
         notes.used += [step for step in steps if step.name] if self.operands.has_constants else steps
         if line.uses_gravity or line.warnings or line.ranges:
             notes.uses_gravity |= line.uses_gravity

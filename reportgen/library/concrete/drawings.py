@@ -1,5 +1,8 @@
 """The drawings of beams, columns, walls and slabs, from the values of their files."""
 
+from collections.abc import Callable
+from functools import partial
+
 from reportgen.calc.step import Step
 from reportgen.figures import members, slabs, walls
 from reportgen.figures.scene import Picture
@@ -24,7 +27,7 @@ def _opposite(frame: Frame, face: str, other: str, own: str) -> members.BarSet:
 
 
 @helper
-def beam_sections(frame: Frame) -> Picture:
+def beam_sections(frame: Frame) -> Callable[[], Picture]:
     """A cut for each of the parts `sagging` and `hogging`, or for the supports and the span."""
     cuts = _zone_cuts(frame) if "span_top" in frame.members else _face_cuts(frame)
     b, h, cover, stirrup = map(frame.mm, ("b", "h", "t_s", "D_s"))
@@ -37,7 +40,7 @@ def beam_sections(frame: Frame) -> Picture:
     if (step := frame.get("torsion.bars")) is not None:
         sides = members.BarSet([bars_of(step).count // 2], bars_of(step).diameter, step.shown)
     numbers = frame.call.conventions.numbers
-    return members.beam_sections(b, h, (cover, stirrup), cuts, mark, numbers, flange, sides)
+    return partial(members.beam_sections, b, h, (cover, stirrup), cuts, mark, numbers, flange, sides)
 
 
 def _bar_set(frame: Frame, face: str) -> members.BarSet:
@@ -128,7 +131,7 @@ def wall_section(frame: Frame) -> Picture:
 
 
 @helper
-def column_section(frame: Frame) -> Picture:
+def column_section(frame: Frame) -> Callable[[], Picture]:
     """The rows of bars, and the ties with their legs. A row that is only an area is a band."""
     rows = []
     for i in range(1, int(frame["n_layers"]) + 1):
@@ -141,8 +144,15 @@ def column_section(frame: Frame) -> Picture:
     ties = frame.get("confinement.ties")
     cover, legs = (0, 0) if ties is None else (frame.mm("t_s"), bars_of(ties).count)
     marks = [_mark(frame, "bars"), _mark(frame, "confinement.ties")]
-    return members.column_section(
-        frame.mm("b"), frame.mm("h"), cover, rows, legs, marks, frame.call.conventions.numbers
+    return partial(
+        members.column_section,
+        frame.mm("b"),
+        frame.mm("h"),
+        cover,
+        rows,
+        legs,
+        marks,
+        frame.call.conventions.numbers,
     )
 
 

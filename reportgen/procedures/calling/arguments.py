@@ -40,6 +40,7 @@ class Arguments:
         self.sources, self.named, self.place = sources, named, place
         # What each rank holds by name.
         self.keyed = [named, *map(_by_name, sources)]
+        self._is_keyed = [isinstance(source, Keyed) for source in self.keyed]
         self.row = next((source for source in sources if isinstance(source, Row)), None)
         self.asked: list[Asked] = []
         # By rank and key: what was sought and is there, even where an earlier source came before it.
@@ -52,6 +53,13 @@ class Arguments:
         # Whether the call is for every row of a table.
         self.is_one_of_many = False
         self._folded: dict[int, dict[str, str]] = {}
+
+    def set_apart(self, rank: int) -> None:
+        """Nothing is to be found in this source by name."""
+        self.keyed[rank], self._is_keyed[rank] = {}, False
+
+    def forget_searches(self) -> None:
+        self.asked, self.known, self.overruled = [], set(), []
 
     def results(self) -> Iterator[Result]:
         for source in self.sources:
@@ -74,15 +82,18 @@ class Arguments:
     def candidates(self, keys: Sequence[str], from_results: bool = False) -> Iterator[tuple[str, Found]]:
         """Every value under any of `keys`, in order. An empty cell leaves it to the sources after it."""
         for rank, source in enumerate(self.keyed):
-            if not source or (isinstance(source, Result) and not from_results):
+            is_keyed = self._is_keyed[rank]
+            if is_keyed:
+                written = source.names_for(tuple(keys))
+            elif not source or (isinstance(source, Result) and not from_results):
                 continue
-            for key in keys:
-                if (name := self.written(rank, key)) is not None:
-                    value = source[key if isinstance(source, Keyed) else name]
-                    if _is_blank(value):
-                        self.known.add((rank, name))
-                    else:
-                        yield key, Found(value, rank, name)
+            else:
+                written = [(key, name) for key in keys if (name := self.written(rank, key)) is not None]
+            for key, name in written:
+                if _is_blank(value := source[key if is_keyed else name]):
+                    self.known.add((rank, name))
+                else:
+                    yield key, Found(value, rank, name)
 
     def find(
         self,
@@ -93,9 +104,11 @@ class Arguments:
         """The values of the first source that has any. Only a number comes from an earlier result."""
         from_results = wanted is not None and wanted.kind == "number" and not wanted.is_list
         found = [each for key, each in self.candidates(keys, from_results) if accepts(key, each.value)]
-        self.known.update((each.rank, each.key) for each in found)
         self.asked.append(Asked(keys, found[0].rank if found else NOWHERE, wanted))
-        if found and wanted:
+        if not found:
+            return found
+        self.known.update((each.rank, each.key) for each in found)
+        if wanted:
             self.taken.append((wanted, found[0]))
             self.overruled += [(wanted, found[0], each) for each in found if each.rank > found[0].rank]
         return [each for each in found if each.rank == found[0].rank]

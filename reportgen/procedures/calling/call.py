@@ -44,6 +44,8 @@ class Setting:
     procedures: Callable[[], list[Procedure]] = list
     # The standards cited so far, by subject.
     cited: dict[str, list[str]] = field(default_factory=dict)
+    # How each clause was cited under each set of editions.
+    citations: dict[tuple[object, ...], Any] = field(default_factory=dict)
 
 
 @dataclass(slots=True)

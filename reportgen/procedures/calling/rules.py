@@ -1,5 +1,7 @@
 """The edition that a call follows, the author's overrides of its factors, and the clause of a step."""
 
+from typing import NamedTuple
+
 from reportgen.base.errors import ReportError, Source
 from reportgen.calc.step import Step
 from reportgen.calc.syntax.nodes import Negative, Numeral
@@ -85,12 +87,36 @@ def _require_sense(name: str, text: str, factor: Factor, place: Source | None) -
         )
 
 
+class _Citation(NamedTuple):
+    subjects: tuple[str, ...]
+    # For each subject, the setting that chooses its edition where the call names none.
+    settings: tuple[str, ...]
+    text: str
+
+
 def cite(call: Call, step: Step, line: Line, clause: str, factors: list[str], overruled: list[str]) -> None:
     """Give a step its clause in the call's edition, unless the author overrode a factor in it."""
+    key = (line.standard, clause, *factors, *[edition for edition, _ in call.editions.values()])
+    if (citation := call.setting.citations.get(key)) is None:
+        citation = call.setting.citations[key] = _citation(call, line.standard, clause, factors)
+    step.clause = citation.text
+    for subject, setting in zip(citation.subjects, citation.settings, strict=True):
+        edition_of(call, subject)
+        if (named_by := call.editions[subject][1]) is None:
+            step.settings += (setting,)
+        else:
+            step.uses += (named_by.recorded,)
+    if own := {name: found[1] for name in factors if (found := call.overrides.get(name))}:
+        step.uses += tuple(given.recorded for given in own.values() if given is not None)
+        step.settings += tuple(f"factors.{name}" for name, given in own.items() if given is None)
+        if own.keys() - overruled:
+            step.clause = call.words("authors_choice")
+
+
+def _citation(call: Call, standard: str, clause: str, factors: list[str]) -> _Citation:
     words, editions = call.words, call.library.editions
-    own = {name: found[1] for name in factors if (found := call.overrides.get(name))}
     subjects = [subject for name in factors if (subject := editions.subjects[name])]
-    written_in = editions.find(line.standard) if line.standard else None
+    written_in = editions.find(standard) if standard else None
     source, number = "", ""
     if written_in and is_clause_number(clause):
         subjects.append(written_in.subject)
@@ -105,19 +131,12 @@ def cite(call: Call, step: Step, line: Line, clause: str, factors: list[str], ov
         subjects.append(editions.by_name[clause].subject)
     elif not clause and subjects:
         source = edition_of(call, subjects[0]).name
-    for subject in dict.fromkeys(subjects):
-        edition_of(call, subject)
-        named_by = call.editions[subject][1]
-        step.uses += () if named_by is None else (named_by.recorded,)
-        step.settings += (f"standards.{subject}",) if named_by is None else ()
-    step.uses += tuple(given.recorded for given in own.values() if given is not None)
-    step.settings += tuple(f"factors.{name}" for name, given in own.items() if given is None)
     if source and source not in (names := call.setting.cited.setdefault(subjects[-1], [])):
         names.append(source)
-    if own.keys() - overruled:
-        step.clause = words("authors_choice")
-    elif number:
+    if number:
         bare = number.removeprefix("table ")
-        step.clause = f"{source} {words('clause' if bare == number else 'table')} {bare}"
+        text = f"{source} {words('clause' if bare == number else 'table')} {bare}"
     else:
-        step.clause = source or (words("practice") if clause == "practice" else clause)
+        text = source or (words("practice") if clause == "practice" else clause)
+    distinct = tuple(dict.fromkeys(subjects))
+    return _Citation(distinct, tuple(f"standards.{subject}" for subject in distinct), text)

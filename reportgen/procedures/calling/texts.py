@@ -42,14 +42,11 @@ def input_answered(call: Call, found: Found) -> Input | None:
     for asked in arguments.lacking(found):
         if (wanted := asked.wanted) is None:
             continue
-        # `Vu` has been checked wherever it acts, so it loses nothing by not being `Vu_span`.
-        is_checked = any(wanted.key.startswith(f"{each.key}_") for each, _ in arguments.taken)
-        if (
-            wanted.is_demand
-            and renamed & set(map(fold, wanted.keys))
-            and not (_has(wanted, demands) or is_checked)
-        ):
-            return wanted
+        if wanted.is_demand and renamed & set(map(fold, wanted.keys)):
+            # `Vu` has been checked wherever it acts, so it loses nothing by not being `Vu_span`.
+            is_checked = any(wanted.key.startswith(f"{each.key}_") for each, _ in arguments.taken)
+            if not (_has(wanted, demands) or is_checked):
+                return wanted
         if (wanted.kind == "choice" or (wanted.kind == "number" and wanted.like)) and _answers(
             call, wanted, found, step
         ):

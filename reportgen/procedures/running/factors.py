@@ -84,11 +84,14 @@ def _value(filler: "Filler", name: str, keys: Sequence[str]) -> str:
 
 def _editions(filler: "Filler", name: str, keys: Sequence[str]) -> str:
     call = filler.frame.call
-    subject = call.library.editions.subjects[name]
-    if subject and not edition_of(call, subject).has(name):
-        fix = f"put the line under `if given ${name}:`"
-        raise ReportError(f"{edition_of(call, subject).name} has no `${name}`", fix=fix)
-    table = node = edition_of(call, subject).value(name) if subject else call.library.editions.table(name)
+    if subject := call.library.editions.subjects[name]:
+        if not (edition := edition_of(call, subject)).has(name):
+            raise ReportError(
+                f"{edition.name} has no `${name}`", fix=f"put the line under `if given ${name}:`"
+            )
+        table = node = edition.value(name)
+    else:
+        table = node = call.library.editions.table(name)
     for key in keys:
         if isinstance(node, str):
             raise ReportError(f"`${name}` takes fewer than {len(keys)} keys")

@@ -169,7 +169,7 @@ class Filler:
         if " for " in text:
             text = self._series(text)
         left = []
-        for tests, comparisons in _groups(renamed(text, self.frame.bindings)):
+        for tests, comparisons in _groups(text, self.frame.bindings):
             for path, wanted in tests:
                 if self.is_given(self._braces(path) if "{" in path else path) is not wanted:
                     break
@@ -181,7 +181,11 @@ class Filler:
 
     def holds(self, text: str) -> bool:
         groups = self.condition(text)
-        return groups if isinstance(groups, bool) else any([all(map(self._compared, g)) for g in groups])  # noqa: C419
+        if isinstance(groups, bool):
+            return groups
+        # Every group is worked, since the outcome depends on each.
+        outcomes = [all(map(self._compared, group)) for group in groups]
+        return any(outcomes)
 
     def _compared(self, comparison: str) -> bool:
         if '"' in comparison and (found := _SAME_TEXT.fullmatch(comparison)):
@@ -236,10 +240,10 @@ def _needs_values(text: str) -> bool:
     return "{" in text or "$" in text or bool(_PART.search(text))
 
 
-@lru_cache(maxsize=4096)
-def _groups(condition: str) -> list[tuple[list[tuple[str, bool]], list[str]]]:
+@lru_cache(maxsize=16384)
+def _groups(condition: str, bindings: Bindings) -> list[tuple[list[tuple[str, bool]], list[str]]]:
     groups = []
-    for group in split_outside(condition, " or "):
+    for group in split_outside(renamed(condition, bindings), " or "):
         atoms = [(atom, _GIVEN.fullmatch(atom)) for atom in split_outside(group, " and ")]
         tests = [(found[2], not found[1]) for _, found in atoms if found]
         groups.append((tests, [atom for atom, found in atoms if not found]))

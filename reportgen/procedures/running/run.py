@@ -256,6 +256,8 @@ def _call(frame: Frame, line: Line) -> None:
         frame.tape.spoil()
     try:
         found = frame.call.library.helpers[helper](frame, *(split_outside(written, ";") if written else ()))
+        if line.is_own and callable(found):
+            found = found()  # a drawing that cannot be made is a mistake of this line
     except (ArithmeticError, LookupError, TypeError, ValueError, AttributeError) as error:
         if not line.is_own:
             raise
@@ -264,7 +266,7 @@ def _call(frame: Frame, line: Line) -> None:
     finally:
         frame.line = frame_line
     filler = Filler(frame)
-    if isinstance(found, Picture):
+    if isinstance(found, Picture) or callable(found):
         frame.result.named[filler.name(name)] = figure = Illustration(found, filler.prose(line.label))
         if "shown" in line.options:
             frame.add(figure)

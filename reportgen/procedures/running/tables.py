@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import lru_cache
 
 from reportgen.calc.step import Step
 from reportgen.procedures.files.lines import Line, split_outside
@@ -11,6 +12,7 @@ from reportgen.procedures.running.frame import Frame
 
 SCHEDULE = "schedule"
 _HEADING = re.compile(r"(?:(.*)::)?([^$]*)(?:\$(.*)\$)?\s*")
+_column = lru_cache(maxsize=1024)(Column)
 
 
 def add_row(frame: Frame, line: Line) -> None:
@@ -18,18 +20,27 @@ def add_row(frame: Frame, line: Line) -> None:
     if frame.is_trial:
         return
     filler, row = Filler(frame), dict[Column, Entry]()
-    for cell in split_outside(line.fields[1], ";"):
-        written, *heading = split_outside(cell, " as ")
+    for written, heading in _cells(line.fields[1]):
         entry = _entry(frame, filler, written.removesuffix("?"))
-        if entry is not None or not written.endswith("?"):
-            found = _HEADING.fullmatch(heading[0]) if heading else None
-            group, title, symbol = (
-                (filler.symbol((part or "").strip()) for part in found.groups())
-                if found
-                else ("", "", written.removesuffix("?").rpartition(".")[2])
-            )
-            row[Column(title, symbol, group)] = entry
+        if entry is None and written.endswith("?"):
+            continue
+        if heading:
+            group, title, symbol = map(filler.symbol, heading)
+            row[_column(title, symbol, group)] = entry
+        else:
+            row[_column("", written.removesuffix("?").rpartition(".")[2], "")] = entry
     frame.call.tables.setdefault(line.fields[0], []).append(row)
+
+
+@lru_cache(maxsize=1024)
+def _cells(text: str) -> list[tuple[str, list[str]]]:
+    """What each cell holds, and the group, title and symbol of its heading, if it has one."""
+    cells = []
+    for cell in split_outside(text, ";"):
+        written, *heading = split_outside(cell, " as ")
+        found = _HEADING.fullmatch(heading[0]) if heading else None
+        cells.append((written, [part.strip() for part in found.groups("")] if found else []))
+    return cells
 
 
 def _entry(frame: Frame, filler: Filler, written: str) -> Entry:
