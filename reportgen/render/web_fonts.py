@@ -15,6 +15,8 @@ _TEXT_FACES = {
 }
 # A browser draws these for markup that does not spell them.
 _IMPLIED = "√‾∞ℎ•–"
+# A font's copyright, trademark, licence and the licence's address, which must go with every copy of it.
+_NOTICES = (0, 7, 13, 14)
 
 
 def with_fonts(page: str) -> str:
@@ -44,6 +46,7 @@ def _rule(family: str, path: Path, codes: set[int], look: str) -> str:
 
     wanted = uharfbuzz.SubsetInput()
     wanted.unicode_set.update(codes)
+    wanted.name_id_set.update(set(_NOTICES))
     wanted.flags = uharfbuzz.SubsetFlags.NO_HINTING
     face = uharfbuzz.subset(uharfbuzz.Face(uharfbuzz.Blob.from_file_path(path)), wanted)
     data = base64.b64encode(face.blob.data).decode()
