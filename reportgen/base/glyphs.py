@@ -4,6 +4,13 @@ import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 
+_ASCII = bytes(range(128))
+
+
+def beyond_ascii(text: str) -> set[str]:
+    """Far quicker than a set of all that a page holds."""
+    return set(text.encode(errors="ignore").translate(None, _ASCII).decode())
+
 
 def stand_in(sign: str) -> str:
     return f"[U+{ord(sign):04X}]"
@@ -19,7 +26,7 @@ def is_private(sign: str) -> bool:
 
 def private_in(text: str) -> list[str]:
     """A browser or Word finds a font for any other character."""
-    return sorted(filter(is_private, set(text)))
+    return sorted(filter(is_private, beyond_ascii(text)))
 
 
 def _is_drawn(sign: str) -> bool:
@@ -31,7 +38,7 @@ def lacking_in(text: str, fonts: Iterable[Path | bytes]) -> list[str]:
     """No more `fonts` are opened than it takes to find every character."""
     import uharfbuzz
 
-    left, waiting = set(filter(_is_drawn, set(text))), iter(fonts)
+    left, waiting = set(filter(_is_drawn, beyond_ascii(text))), iter(fonts)
     while left and (font := next(waiting, None)) is not None:
         is_installed = isinstance(font, Path)
         glyphs = uharfbuzz.Font(uharfbuzz.Face(uharfbuzz.Blob.from_file_path(font) if is_installed else font))

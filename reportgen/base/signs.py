@@ -33,6 +33,7 @@ _SYMBOL_FONT = {
         strict=True,
     )
 }
+_IN_SYMBOL_FONT = re.compile("[\uf000-\uf0ff]")
 _KEYBOARD = {ord(sign): plain for plain, signs in _LOOK_ALIKES.items() for sign in signs}
 _FRACTIONS = {"½": "0.5", "¼": "0.25", "¾": "0.75"}
 
@@ -42,7 +43,7 @@ FROM_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-
 
 def real_signs(text: str) -> str:
     """With the signs that were pasted from Word's Symbol font as themselves."""
-    return text if text.isascii() else text.translate(_SYMBOL_FONT)
+    return text.translate(_SYMBOL_FONT) if not text.isascii() and _IN_SYMBOL_FONT.search(text) else text
 
 
 def keyboard_signs(code: str) -> str:

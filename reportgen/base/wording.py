@@ -29,6 +29,12 @@ class Wording:
         self.language = language
         self._texts = {**shipped_wording(language), **(reworded or {})}
 
+    @staticmethod
+    @lru_cache(maxsize=8)
+    def shared(language: str, reworded: tuple[tuple[str, str], ...]) -> "Wording":
+        """The same object for the same words, so that what was typeset with it serves the next build too."""
+        return Wording(language, dict(reworded))
+
     def __contains__(self, key: str) -> bool:
         return key in self._texts
 

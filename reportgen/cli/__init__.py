@@ -5,8 +5,10 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import nullcontext
 from importlib import import_module
 
+from reportgen.calc.evaluation.translator import on_another_core
 from reportgen.cli.arguments import make_parser
 
 BAD_INPUT = 2
@@ -50,6 +52,7 @@ def run() -> None:
             stream.reconfigure(errors="replace")
     # A build makes many small objects that last, and little garbage, so each is looked at about once.
     gc.set_threshold(200_000, 1000, 1000)
-    status = main()
+    with on_another_core() if sys.argv[1:2] in (["build"], ["check"]) else nullcontext():
+        status = main()
     gc.freeze()
     sys.exit(status)

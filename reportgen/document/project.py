@@ -86,7 +86,8 @@ def load_project(path: Path, allowed: Sequence[Path] = (), own_templates: bool =
             "the project has no chapters", places.get(()), "list them, as in `chapters: [bab3.md]`"
         )
     numbers = number_style(settings.language, settings.thousands)
-    conventions = Conventions(units, Wording(settings.language, settings.wording), numbers)
+    words = Wording.shared(settings.language, tuple(settings.wording.items()))
+    conventions = Conventions(units, words, numbers)
     name = files.root.resolve().name if path.is_dir() else path.stem
     return Project(name, files, settings, conventions, places, own_templates)
 

@@ -188,8 +188,9 @@ def calc_line(line: str) -> CalcLine:
 def _calc_block(opening: str, body: str, variables: Container[str]) -> str:
     """Lines that need nothing of Jinja's go in one call, since Jinja is slow to compile a call for each."""
     parts = [opening]
-    for has_tags, lines in groupby(_whole_lines(body), _needs_jinja):
-        parts += map(_tagged_line, lines) if has_tags else [_plain_lines(list(lines), variables)]
+    for has_tags, group in groupby(_whole_lines(body), _needs_jinja):
+        lines = list(group)
+        parts += map(_tagged_line, lines) if has_tags else [_plain_lines(lines, variables)]
     return "\n".join([*parts, "{% do _close_block() +%}"])
 
 

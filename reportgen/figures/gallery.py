@@ -10,7 +10,6 @@ from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from functools import cached_property
-from importlib import metadata
 from pathlib import Path
 
 from reportgen.figures.scene import Picture
@@ -64,6 +63,8 @@ class Gallery:
     @cached_property
     def _painter(self) -> bytes:
         """All that decides how a scene looks, besides the scene."""
+        from importlib import metadata
+
         here = Path(__file__).parent
         base = here.parent / "base"
         sources = (here / "paint.py", here / "scene.py", base / "numbers.py", base / "glyphs.py")

@@ -1,19 +1,23 @@
 """Fractions that an engine would set too small to read: those in a fraction, a power or a line of text."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from reportgen.notation import tree as m
 
 _SLASH = m.Op("/", tight=True)
 
 
+@lru_cache(maxsize=m.NODES)
 def slashed(node: m.Math) -> m.Math:
     """Every fraction on one line, with the brackets that this needs."""
+    if not m.children(node):
+        return node
     items = node.items if isinstance(node, m.Row) else (node,)
     found = []
     for index, item in enumerate(items):
         if not isinstance(item, m.Frac):
-            found.append(m.mapped(item, slashed))
+            found.append(m.mapped(item, slashed) if item is node else slashed(item))
             continue
         above, below = slashed(item.above), slashed(item.below)
         line = m.row(
@@ -26,6 +30,7 @@ def slashed(node: m.Math) -> m.Math:
     return m.row(*found) if found else node
 
 
+@lru_cache(maxsize=m.NODES)
 def unnested(node: m.Math) -> m.Math:
     """The outermost fractions stay stacked."""
     if isinstance(node, m.Frac):
@@ -33,7 +38,8 @@ def unnested(node: m.Math) -> m.Math:
     if isinstance(node, m.Grid):
         return m.mapped(node, slashed)
     if isinstance(node, m.Script):
-        return m.Script(unnested(node.base), node.sub, node.sup and slashed(node.sup))
+        base, sup = unnested(node.base), node.sup and slashed(node.sup)
+        return node if (base, sup) == (node.base, node.sup) else m.Script(base, node.sub, sup)
     return m.mapped(node, unnested)
 
 
@@ -74,6 +80,7 @@ def _is_call(node: m.Math) -> bool:
     return [type(item) for item in m.children(node)] == [m.Word, m.Fence]
 
 
+@lru_cache(maxsize=m.NODES)
 def has_only_simple_fractions(node: m.Math) -> bool:
     """Whether each reads as well with a slash: no sum or bracket above the bar, and one factor below it."""
     if isinstance(node, m.Frac):

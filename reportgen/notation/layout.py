@@ -1,6 +1,7 @@
 """Line breaks, decided once for every output from an estimate of printed width in ems."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from reportgen.notation import tree as m
 from reportgen.notation.tree import Line, Math
@@ -11,15 +12,16 @@ _INDENT = m.Space(1.2)
 _BREAKS = {**dict.fromkeys(m.RELATIONS, -3), "=": 0, **dict.fromkeys(m.SUMS, 1), "×": 3, "⋅": 3, "/": 2}
 
 
+@lru_cache(maxsize=m.NODES)
 def width(node: Math | None) -> float:
     """A little above the width in any of our fonts, so that a line that fits here fits there."""
     match node:
         case None:
             return 0
+        case m.Row():
+            return sum(map(width, node.items))
         case m.Num(digits):
             return 0.5 * len(digits) + (0.1 if len(digits) > 6 else -0.2 * ("." in digits))
-        case m.Row(items):
-            return sum(map(width, items))
         case m.Op(text, tight):
             if text in ",;′":
                 return 0.6 if text == ";" else 0.4

@@ -1,5 +1,7 @@
 """The math tree as MathML Core, which every current browser draws without a script."""
 
+from collections.abc import Callable
+from functools import lru_cache
 from html import escape
 
 from reportgen.base.numbers import NumberStyle
@@ -11,9 +13,17 @@ _TIGHT = ' lspace="0" rspace="0"'
 
 def to_mathml(node: m.Math, numbers: NumberStyle, display: bool = False, attributes: str = "") -> str:
     """`display` gives full-size fractions; the element itself is always inline."""
+    style = ' displaystyle="true"' if display else ""
+    return f"<math{style}{attributes}>{_printer(numbers)(node)}</math>"
 
+
+@lru_cache(maxsize=4)
+def _printer(numbers: NumberStyle) -> Callable[[m.Math], str]:
+    @lru_cache(maxsize=m.NODES)
     def show(node: m.Math) -> str:
         match node:
+            case m.Row():
+                return f"<mrow>{''.join(map(show, node.items))}</mrow>"
             case m.Num(digits, money):
                 return f"<mn>{numbers.digits(digits, money)}</mn>"
             case m.Op(text) if text.startswith("′"):
@@ -23,8 +33,6 @@ def to_mathml(node: m.Math, numbers: NumberStyle, display: bool = False, attribu
                 form = _TIGHT if tight else "" if text in m.LARGE_OPERATORS else ' form="infix"'
                 fixed = ' stretchy="false"' if text in "()[]{}|" else ""
                 return f"<mo{form}{fixed}>{escape(text)}</mo>"
-            case m.Row(items):
-                return f"<mrow>{''.join(map(show, items))}</mrow>"
             case m.Ident(text, upright):
                 if upright:
                     return f'<mi mathvariant="normal">{escape(text)}</mi>'
@@ -67,5 +75,4 @@ def to_mathml(node: m.Math, numbers: NumberStyle, display: bool = False, attribu
                 return f'<mrow style="font-weight:bold">{show(body)}</mrow>'
         raise TypeError(node)
 
-    style = ' displaystyle="true"' if display else ""
-    return f"<math{style}{attributes}>{show(node)}</math>"
+    return show

@@ -1,13 +1,20 @@
-"""The math tree. Nodes are never changed once made, so they are shared freely."""
+"""The math tree. Nodes are never changed once made, so they are shared freely.
+
+They compare by identity. The functions that make and measure them keep their answers, so a formula that
+comes again is the same node, and is measured and printed once.
+"""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import lru_cache
 
 from reportgen.base.units import Unit
 
 RELATIONS = frozenset("=≠<>≤≥≈≡∝→⇒⇔")
 SUMS = frozenset("+−±∓")
 LARGE_OPERATORS = frozenset("∑∏∫∬∮")
+# The size of a cache of nodes: enough for all those of a whole thesis chapter.
+NODES = 65536
 
 
 class Math:
@@ -122,6 +129,7 @@ class Line:
     right: Math
 
 
+_LEAVES = frozenset([Num, Ident, Op, Word, Space, Bracket])
 THIN = Space(0.17)
 BESIDE_WORD = Space(0.4)
 QUAD = Space(1.0)
@@ -130,6 +138,7 @@ TIMES = Op("×")
 NEGATIVE = Op("−", tight=True)
 
 
+@lru_cache(maxsize=NODES)
 def row(*items: Math) -> Math:
     """A flat row: line breaking looks at one level only."""
     flat: list[Math] = []
@@ -141,6 +150,7 @@ def row(*items: Math) -> Math:
     return flat[0] if len(flat) == 1 else Row(tuple(flat))
 
 
+@lru_cache(maxsize=NODES)
 def number(shown: str) -> Math:
     """A printed number such as `-77.89e6`."""
     mantissa, _, exponent = shown.partition("e")
@@ -152,6 +162,7 @@ def power_of_ten(exponent: str) -> Math:
     return Script(Num("10"), sup=number(exponent))
 
 
+@lru_cache(maxsize=NODES)
 def with_unit(value: Math, unit: Unit) -> Math:
     if not unit.name:
         return value
@@ -165,11 +176,13 @@ def with_unit(value: Math, unit: Unit) -> Math:
 
 
 def children(node: Math) -> tuple[Math, ...]:
+    if type(node) in _LEAVES:
+        return ()
     match node:
-        case Row(items):
-            return items
-        case Frac(above, below):
-            return above, below
+        case Row():
+            return node.items
+        case Frac():
+            return node.above, node.below
         case Root(body, index):
             return (body, index) if index else (body,)
         case Script(base, sub, sup):
@@ -182,23 +195,32 @@ def children(node: Math) -> tuple[Math, ...]:
 
 
 def mapped(node: Math, change: Callable[[Math], Math]) -> Math:
-    """A node like this one, with each of its children changed."""
+    """A node like this one, with each of its children changed. If none is, it is the same node."""
+    old = children(node)
+    if (new := tuple(map(change, old))) == old:
+        return node
     match node:
-        case Row(items):
-            return row(*map(change, items))
-        case Frac(above, below):
-            return replace(node, above=change(above), below=change(below))
-        case Root(body) | Fence(body) | Bold(body):
-            return replace(node, body=change(body))
-        case Script(base, sub, sup):
-            return Script(change(base), sub and change(sub), sup and change(sup))
-        case Accent(base):
-            return replace(node, base=change(base))
-        case Grid(rows):
-            return replace(node, rows=tuple(tuple(map(change, cells)) for cells in rows))
-    return node
+        case Row():
+            return row(*new)
+        case Frac():
+            return Frac(new[0], new[1], node.full_size)
+        case Fence():
+            return Fence(new[0], node.left, node.right)
+        case Script():
+            return Script(new[0], node.sub and new[1], node.sup and new[-1])
+        case Root():
+            return Root(new[0], node.index)
+        case Bold():
+            return Bold(*new)
+        case Accent():
+            return Accent(new[0], node.kind)
+        case Grid():
+            cells = iter(new)
+            return Grid(tuple(tuple(next(cells) for _ in line) for line in node.rows), node.left)
+    raise TypeError(node)
 
 
+@lru_cache(maxsize=NODES)
 def is_tall(node: Math) -> bool:
     """Whether brackets around this must grow."""
     if isinstance(node, Script):

@@ -2,6 +2,8 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
+from functools import lru_cache
 
 from reportgen.base.numbers import NumberStyle
 from reportgen.notation import tree as m
@@ -17,6 +19,7 @@ _NO_SPACE = "/**/"
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": ""})
 
 
+@lru_cache(maxsize=8192)
 def string(text: str) -> str:
     """A string literal: the only form in which a user's text enters Typst source."""
     escaped = REACHING_OUT.sub(
@@ -43,15 +46,21 @@ def _slanted(letters: str) -> str:
 
 
 def to_typst(node: m.Math, numbers: NumberStyle) -> str:
+    return _printer(numbers)(node)
+
+
+@lru_cache(maxsize=4)
+def _printer(numbers: NumberStyle) -> Callable[[m.Math], str]:
+    @lru_cache(maxsize=m.NODES)
     def show(node: m.Math) -> str:
         match node:
+            case m.Row():
+                return _NO_SPACE.join(map(show, node.items)) or '""'
             case m.Num(digits, money):
                 return f"#{string(numbers.digits(digits, money))};"
             case m.Op(text, tight):
                 kind = "normal" if tight or text == "/" else "binary" if text in m.SUMS else ""
                 return f'class("{kind}", {_mark(text)})' if kind else _mark(text)
-            case m.Row(items):
-                return _NO_SPACE.join(map(show, items)) or '""'
             case m.Ident(text, upright):
                 if upright:
                     return f"#{string(text)};"
@@ -90,4 +99,4 @@ def to_typst(node: m.Math, numbers: NumberStyle) -> str:
                 return f"bold({show(body)})"
         raise TypeError(node)
 
-    return show(node)
+    return show

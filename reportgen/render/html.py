@@ -2,9 +2,11 @@
 
 import base64
 import re
+from functools import lru_cache
 from html import escape
 
 from reportgen.base.glyphs import private_in, with_stand_ins
+from reportgen.base.numbers import NumberStyle
 from reportgen.base.signs import real_signs
 from reportgen.calc.step import Step
 from reportgen.document import tree as d
@@ -12,7 +14,7 @@ from reportgen.document.plain import plain
 from reportgen.figures.scene import Picture
 from reportgen.notation import layout
 from reportgen.notation.mathml import to_mathml
-from reportgen.notation.tree import Math
+from reportgen.notation.tree import NODES, Math
 from reportgen.render.templates import Job
 from reportgen.render.trace import trace_data
 from reportgen.render.web_fonts import with_fonts
@@ -21,6 +23,17 @@ _TAGS = {"emphasis": "em", "strong": "strong", "code": "code", "superscript": "s
 # In ems: math up to this wide fits anywhere on a phone.
 _PIECE = 11
 _MEDIA = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
+
+
+@lru_cache(maxsize=NODES)
+def _in_pieces(node: Math, numbers: NumberStyle, display: bool) -> str:
+    """A phone may break the line between them. It shrinks a piece that says its width."""
+    found = []
+    for piece in layout.pieces(node, _PIECE):
+        width = layout.width(piece)
+        wide = f' class="wide" style="--width:{width:.0f}"' if width > _PIECE else ""
+        found.append(to_mathml(piece, numbers, display, wide))
+    return "<wbr>".join(found)
 
 
 class Printer:
@@ -33,13 +46,7 @@ class Printer:
         self._notes: list[d.Footnote] = []
 
     def math(self, node: Math | None, display: bool = False) -> str:
-        """In pieces, between which a phone may break the line. It shrinks a piece that says its width."""
-        found = []
-        for piece in layout.pieces(node, _PIECE) if node else ():
-            width = layout.width(piece)
-            wide = f' class="wide" style="--width:{width:.0f}"' if width > _PIECE else ""
-            found.append(to_mathml(piece, self._numbers, display, wide))
-        return "<wbr>".join(found)
+        return _in_pieces(node, self._numbers, display) if node else ""
 
     def text(self, content: list[d.Inline]) -> str:
         """With the footnotes that it calls below it."""

@@ -6,6 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from reportgen.base.fonts import DEFAULT_FAMILY, math_font, shipped_fonts
+from reportgen.base.glyphs import beyond_ascii
 
 _TEXT_FACES = {
     "": "",
@@ -21,7 +22,7 @@ _NOTICES = (0, 7, 13, 14)
 
 def with_fonts(page: str) -> str:
     """Their rules go before the page's own, whatever template made it."""
-    signs = set(page) | set(map(chr, range(32, 127))) | set(_IMPLIED)
+    signs = beyond_ascii(page) | set(map(chr, range(32, 127))) | set(_IMPLIED)
     text = set(map(ord, signs))
     rules = [_rule("STIX Two Math", math_font(), text | _math_italics(signs), "")]
     rules += [

@@ -80,12 +80,17 @@
 <!-- A cell that spans two rows keeps them on one page, so a column of no width ties them. A very long table saves that time. -->
 <% set tied = not b.is_short and (b.role == "givens" or b.rows | length <= 100) %>
 <% set tall = b.header and not b.is_short and name %>
+<!-- If "continued" has the same room on every page, the first too, a very long table is laid out only once. -->
+<% set reserved = tall and b.rows | length > 100 %>
 #block(width: 100%, breakable: << "false" if b.is_short else "true" >>, sticky: << b.keep_with_next | lower >>, spacing: leading + << "0.1em" if not b.ruled else "0.2em" if b.role or not name else "0.6em" >>)[
 <% if name and above %>
 #caption(<< out.string(words("continued", name=name) if b.continues else name) >>, << "none" if b.continues else out.text(b.caption) >>)
 <% endif %>
 #set text(size: << b.font_size >>pt)
 #set par(justify: false, leading: 0.2em)
+<% if reserved %>
+#block(spacing: 0pt, sticky: true, v(-1.5em))
+<% endif %>
 #<< "align(center, " if b.ruled and settings.captions.align == "center" else "pad(left: %sem, " % b.indent >>table(
   columns: (<% for w in b.widths %><< w >>pt, <% endfor %><< "0pt" if tied else "" >>),
   align: (x, y) => (if y < << b.header | length + (1 if tall else 0) >> { center } else { (<% for a in b.aligns %><< a >>, <% endfor %>).at(x, default: left) }) + << "horizon" if b.ruled or b.role else "bottom" >>,
@@ -93,7 +98,7 @@
 <% if b.header %>
   table.header(
 <% if tall %>
-    table.cell(colspan: << b.widths | length + (1 if tied else 0) >>, stroke: none, inset: 0pt, continued(<< start >>, << out.string(words("continued", name=name)) >>)),
+    table.cell(colspan: << b.widths | length + (1 if tied else 0) >>, stroke: none, inset: 0pt, << "block(width: 100%, height: 1.5em, " if reserved else "(" >>continued(<< start >>, << out.string(words("continued", name=name)) >>))),
 <% endif %>
 <% for row in b.header %>
     <%+ for c in row %><< cell(c, true) >> <% endfor %><< tie(1) if tied else "" >>

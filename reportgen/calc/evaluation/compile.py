@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 from itertools import count
-from typing import Any
 
 from reportgen.calc.evaluation.arithmetic import OPERATIONS
+from reportgen.calc.evaluation.translator import FUNCTION, Shape, source_of
 from reportgen.calc.syntax.nodes import (
     Call,
     Degrees,
@@ -23,8 +23,7 @@ from reportgen.calc.syntax.nodes import (
 )
 
 Compiled = Callable[..., float]
-# A line without its typography: equal shapes share one compiled function.
-Shape = tuple[Any, ...]
+_OPERATIONS = {f"op_{name}": operation for name, operation in OPERATIONS.items()}
 
 
 def compiled(line: Expr, slots: int) -> Compiled:
@@ -84,18 +83,6 @@ def _shape(node: Expr, constants: Iterator[int], first_slot: int) -> Shape:
 def _compile(shape: Shape, slots: int) -> Compiled:
     if shape[0] == "slot":
         return lambda *values: float(values[shape[1]])
-    import sympy
-
-    symbols = [sympy.Symbol(f"x{index}") for index in range(slots)]
-
-    def convert(shape: Shape) -> Any:
-        if shape[0] == "slot":
-            return symbols[shape[1]]
-        if shape[0] == "number":
-            return sympy.Float(shape[1], 17)
-        # Opaque functions keep SymPy from cancelling `x/x` before the division by zero is seen.
-        return sympy.Function(f"op_{shape[0]}")(*map(convert, shape[1:]), evaluate=False)
-
-    modules = [{f"op_{name}": operation for name, operation in OPERATIONS.items()}, "math"]
-    function: Compiled = sympy.lambdify(symbols, convert(shape), modules, docstring_limit=0)
-    return function
+    namespace: dict[str, Compiled] = dict(_OPERATIONS)
+    exec(source_of(shape, slots), namespace)
+    return namespace[FUNCTION]

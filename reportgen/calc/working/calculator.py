@@ -6,12 +6,10 @@ from functools import lru_cache
 
 from reportgen.base.errors import ReportError
 from reportgen.base.numbers import DEFAULT_DIGITS, figures_in, in_full, same, significant
-from reportgen.base.units import Unit, spelling
-from reportgen.calc.evaluation.plan import Plan, scaled
+from reportgen.calc.evaluation.plan import Plan
 from reportgen.calc.step import Step
-from reportgen.calc.syntax.building import power_of_ten, printed_number
+from reportgen.calc.syntax.building import power_of_ten
 from reportgen.calc.syntax.nodes import Expr, Negative, Numeral, Scientific, Slot
-from reportgen.calc.syntax.text import to_text
 
 ALL_DIGITS = 17
 _LONGEST_TYPED = 9
@@ -20,6 +18,8 @@ _LONGEST_TYPED = 9
 # A value at full precision, as it was printed where it was defined, and whether it is money.
 # A plain tuple, since a large record makes millions.
 Operand = tuple[float, str, bool]
+# Each result that a line must give, and within what.
+Goals = tuple[tuple[float, float], ...]
 
 
 def printed_operands(steps: Iterable[Step]) -> tuple[Operand, ...]:
@@ -93,9 +93,7 @@ def filled(line: Expr, numbers: Sequence[Expr]) -> Expr:
 
 
 @lru_cache(maxsize=32768)
-def needed_digits(
-    plan: Plan, operands: tuple[Operand, ...], goals: tuple[tuple[float, float], ...]
-) -> tuple[str, ...]:
+def needed_digits(plan: Plan, operands: tuple[Operand, ...], goals: Goals) -> tuple[str, ...]:
     """The number for each slot. Typed as printed, the line gives each goal within that goal's tolerance."""
 
     def accept(values: list[float]) -> bool:
@@ -108,27 +106,24 @@ def needed_digits(
     return tuple(widened(slot_operands(plan, operands), accept))
 
 
-def substituted(plan: Plan, numbers: Sequence[str]) -> Expr:
-    """The line in numbers."""
-    return filled(plan.line, [printed_number(text) for text in numbers])
+def substituted(plan: Plan, numbers: Sequence[str]) -> tuple[Expr, list[str]]:
+    """The line with a field such as `{0}` for the digits of each number, and those digits.
 
-
-def substituted_text(plan: Plan, numbers: Sequence[str], unit: Unit) -> str:
-    """The line in numbers as the record has it, which gives the result in `unit`."""
+    Its brackets depend only on the numbers' signs and powers of ten, so one pattern serves many steps.
+    """
     joined = "".join(numbers)
     if "-" not in joined and "e" not in joined:
-        return _pattern(plan, unit, None).format(*numbers)
+        return _pattern(plan, None), list(numbers)
     parts = [number.partition("e") for number in numbers]
     forms = tuple([(digits[0] == "-", exponent) for digits, _, exponent in parts])
-    return _pattern(plan, unit, forms).format(*[digits.lstrip("-") for digits, _, _ in parts])
+    return _pattern(plan, forms), [digits.lstrip("-") for digits, _, _ in parts]
 
 
 @lru_cache(maxsize=8192)
-def _pattern(plan: Plan, unit: Unit, forms: tuple[tuple[bool, str], ...] | None) -> str:
-    """The text with `{0}` for each number's digits. Its brackets depend only on signs and powers of ten."""
+def _pattern(plan: Plan, forms: tuple[tuple[bool, str], ...] | None) -> Expr:
     fields: list[Expr] = []
     for index, (is_negative, exponent) in enumerate(forms or [(False, "")] * len(plan.slots)):
         digits = Numeral(f"{{{index}}}", math.nan)
         field = Negative(digits) if is_negative else digits
         fields.append(Scientific(field, power_of_ten(int(exponent))) if exponent else field)
-    return to_text(scaled(filled(plan.line, fields), plan.unit.factor_to(unit)), spelling)
+    return filled(plan.line, fields)

@@ -39,6 +39,7 @@ from reportgen.notation import tree as m
 from reportgen.notation.symbols import symbol
 
 SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "=": "=", "!=": "≠", "+": "+", "-": "−"}
+SIGNS_AS_MATH = {name: m.Op(sign) for name, sign in SIGNS.items()}
 _NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _WORDED = ("min", "max", "round", "average", "count", "previous", "next", *EXTREMES)
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
@@ -234,7 +235,7 @@ class Display:
 
 
 def _after_signs(signs: Iterable[str], parts: list[m.Math]) -> list[m.Math]:
-    return [item for sign, part in zip(signs, parts, strict=True) for item in (m.Op(SIGNS[sign]), part)]
+    return [item for sign, part in zip(signs, parts, strict=True) for item in (SIGNS_AS_MATH[sign], part)]
 
 
 def spaced(word: str) -> m.Math:

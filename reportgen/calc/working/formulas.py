@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from reportgen.base.numbers import DEFAULT_DIGITS, figures_in, in_full, same, significant
-from reportgen.base.units import Unit, spelling
+from reportgen.base.numbers import DEFAULT_DIGITS, NumberStyle, figures_in, in_full, same, significant
+from reportgen.base.units import Unit, Units, spelling
+from reportgen.base.wording import Wording
 from reportgen.calc.evaluation.evaluate import Comparison, Evaluation
 from reportgen.calc.evaluation.plan import operands
 from reportgen.calc.step import Conventions, Equation, Step
@@ -15,9 +16,7 @@ from reportgen.calc.syntax.nodes import (
     Compare,
     Expr,
     Leaf,
-    Negative,
     Numeral,
-    Scientific,
     String,
     Use,
     Worked,
@@ -26,14 +25,12 @@ from reportgen.calc.syntax.nodes import (
 from reportgen.calc.syntax.text import to_text
 from reportgen.calc.working.calculator import (
     ALL_DIGITS,
-    needed_digits,
-    printed_operands,
+    Goals,
     slack_of,
-    substituted,
-    substituted_text,
     tolerance,
 )
-from reportgen.calc.working.display import SIGNS, Display, by_name, joined, spaced
+from reportgen.calc.working.display import SIGNS_AS_MATH, Display, by_name, joined, spaced
+from reportgen.calc.working.numbers import line_as_math, line_as_text
 from reportgen.notation import tree as m
 from reportgen.notation.plain import to_plain
 
@@ -44,14 +41,31 @@ _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 
 def in_symbols(expr: Expr, conventions: Conventions, known: Known | None = None) -> m.Math:
     """A formula with each operand's own display symbol, where that is `known`."""
+    steps = [node.step if isinstance(node, Bound) else (known or {}).get(node.key) for node in _named(expr)]
+    symbols = tuple([None if step is None else step.symbol_math() for step in steps])
+    return _in_symbols(expr, symbols, conventions.words, conventions.units)
+
+
+@lru_cache(maxsize=8192)
+def _named(expr: Expr) -> list[Leaf]:
+    """The leaves that print as symbols, also in a part that prints as it was written."""
+    found: list[Leaf] = []
+    for node in expr.walk():
+        if isinstance(node, Leaf) and not isinstance(node, Numeral | String):
+            found += [node, *_named(node.written)] if isinstance(node, Worked) else [node]
+    return found
+
+
+@lru_cache(maxsize=8192)
+def _in_symbols(expr: Expr, symbols: tuple[m.Math | None, ...], words: Wording, units: Units) -> m.Math:
+    own = dict(zip(_named(expr), symbols, strict=True))
 
     def operand(node: Leaf) -> m.Math:
         if isinstance(node, Numeral):
-            return m.with_unit(m.number(node.text), conventions.units.parse(node.unit))
-        step = node.step if isinstance(node, Bound) else (known or {}).get(node.key)
-        return step.symbol_math() if step is not None else by_name(node)
+            return m.with_unit(m.number(node.text), units.parse(node.unit))
+        return own[node] or by_name(node)
 
-    return Display(conventions.words, operand)(expr)
+    return Display(words, operand)(expr)
 
 
 def known_in(*evaluations: Evaluation) -> Known:
@@ -65,21 +79,9 @@ def formula_text(expr: Expr) -> str:
     return to_text(expr, spelling)
 
 
-def _operand_digits(evaluation: Evaluation, goals: tuple[tuple[float, float], ...]) -> tuple[str, ...]:
-    assert evaluation.plan
-    return needed_digits(evaluation.plan, printed_operands(evaluation.operands), goals)
-
-
-def _adds_nothing(line: Expr) -> bool:
-    """Whether a substituted line is a lone number, which the result repeats."""
-    line = line.ungrouped()
-    if isinstance(line, Scientific):
-        line = line.left
-    return isinstance(line, Numeral) or (isinstance(line, Negative) and isinstance(line.args[0], Numeral))
-
-
-def _letters(math: m.Math, conventions: Conventions) -> str:
-    return to_plain(math, conventions.numbers).replace(" ", "")
+@lru_cache(maxsize=8192)
+def _letters(math: m.Math, numbers: NumberStyle) -> str:
+    return to_plain(math, numbers).replace(" ", "")
 
 
 def equation_of(equation: Expr, show: Callable[[Expr], m.Math]) -> Equation:
@@ -122,18 +124,17 @@ class FormulaWorking:
         value, first = self.evaluation.value, self.evaluation.unit
         return [*((value * first.factor_to(unit), unit) for unit in self.units), (step.value, step.unit)]
 
-    def _digits(self, step: Step) -> tuple[str, ...]:
-        """The operands as the line in numbers prints them."""
+    def _goals(self, step: Step) -> Goals:
         goals, first = [], self.evaluation.unit
         for value, unit in self._results(step) if self.units else [(step.value, step.unit)]:
             shown, back = step.rounded(value), 1 if unit is first else unit.factor_to(first)
             goals.append((float(shown) * back, slack_of(step, value, shown) * back))
-        return _operand_digits(self.evaluation, tuple(goals))
+        return tuple(goals)
 
     def fields(self, step: Step) -> dict[str, Any]:
         found: dict[str, Any] = {"formula": formula_text(self.written)}
-        if plan := self.evaluation.plan:
-            found["substituted"] = substituted_text(plan, self._digits(step), step.unit)
+        if self.evaluation.plan:
+            found["substituted"] = line_as_text(self.evaluation, self._goals(step), step.unit)
         if self.units:
             found["also"] = [
                 {"shown": step.rounded(v), "value": v, "unit": u.name} for v, u in self._results(step)[:-1]
@@ -147,9 +148,9 @@ class FormulaWorking:
 
     def numbers(self, step: Step) -> m.Math | None:
         """The substituted line, unless it only repeats the result."""
-        plan = self.evaluation.plan
-        line = substituted(plan, self._digits(step)) if plan else None
-        return None if line is None or _adds_nothing(line) else Display(step.conventions.words)(line)
+        if not self.evaluation.plan:
+            return None
+        return line_as_math(self.evaluation, self._goals(step), step.conventions.words)
 
     def _has_one_symbol(self) -> bool:
         """Whether it gathers one value from several parts, and would read `max(t; t; t)`."""
@@ -171,7 +172,7 @@ class FormulaWorking:
         sides = [in_symbols(s, step.conventions, self.known) for s in (*self.stages, *[taken][repeats:])]
         if len(sides) < 2:
             return sides
-        return list({_letters(side, step.conventions): side for side in sides}.values())
+        return list({_letters(side, step.conventions.numbers): side for side in sides}.values())
 
     def equations(self, step: Step, symbols_only: bool = False) -> list[Equation]:
         conventions, left = step.conventions, step.symbol_math()
@@ -185,7 +186,7 @@ class FormulaWorking:
         if (
             (len(self.known) <= 2 or step.drawn)
             and formulas
-            and _letters(formulas[0], conventions) == _letters(left, conventions)
+            and _letters(formulas[0], conventions.numbers) == _letters(left, conventions.numbers)
         ):
             formulas = formulas[1:]  # φMn = φ Mn says nothing
         main = [Equation(left, [_equal(side) for side in (*formulas, *shown)])] if formulas or shown else []
@@ -278,16 +279,16 @@ def _side_text(side: Evaluation, digits: int) -> str:
     return (in_full if side.unit.is_money else significant)(side.value, digits)
 
 
-def _side_lines(comparison: Comparison, digits: int = DEFAULT_DIGITS) -> list[tuple[Expr | None, str]]:
+def _side_lines(comparison: Comparison, digits: int, words: Wording) -> list[tuple[m.Math | None, str]]:
     """For each side: its substituted line, if it has one worth printing, and its value."""
     texts, digits = _evident(comparison, digits)
-    found: list[tuple[Expr | None, str]] = []
+    found: list[tuple[m.Math | None, str]] = []
     for side, text in zip(comparison.sides, texts, strict=True):
         line = None
         if side.plan:
             goal = float(text), tolerance(side.value, text, digits, None)
-            line = substituted(side.plan, _operand_digits(side, (goal,)))
-        found.append((line if line and not _adds_nothing(line) else None, text))
+            line = line_as_math(side, (goal,), words)
+        found.append((line, text))
     return found
 
 
@@ -306,7 +307,7 @@ def _chain(sides: list[m.Math], relations: list[str] | tuple[str, ...]) -> Equat
     rest = (
         item
         for relation, side in zip(relations, sides[1:], strict=True)
-        for item in (m.Op(SIGNS[relation]), side)
+        for item in (SIGNS_AS_MATH[relation], side)
     )
     return Equation(sides[0], [m.row(*rest)])
 
@@ -328,10 +329,10 @@ def comparison_row(
     written = written or [in_symbols(side.expr, conventions, known_in(side)) for side in comparison.sides]
     sides = []
     for side, symbols, (line, text) in zip(
-        comparison.sides, written, _side_lines(comparison, digits), strict=True
+        comparison.sides, written, _side_lines(comparison, digits, conventions.words), strict=True
     ):
         parts = [symbols] if any(step.name for step in side.operands) else []
-        parts += [Display(conventions.words)(line)] if line else []
+        parts += [line] if line else []
         sides.append(joined([*parts, _value(side, text)], m.EQUALS))
     if isinstance(comparison.sides[-1].expr, String) and _true_relations(comparison) == ["="]:
         return sides[0]  # not `soil = clay = clay`
@@ -401,7 +402,7 @@ class CheckWorking:
             rows = [] if symbols_only else [comparison_row(c, conventions, digits) for c in self.comparisons]
             return [Equation(None, [row]) for row in (in_symbols(written, conventions, self.known), *rows)]
         comparison = self.comparisons[0]
-        lines = _side_lines(comparison, digits)
+        lines = _side_lines(comparison, digits, conventions.words)
         values = [_value(side, text) for side, (_, text) in zip(comparison.sides, lines, strict=True)]
         found = []
         if any(operand.name for side in comparison.sides for operand in side.operands):
@@ -411,6 +412,6 @@ class CheckWorking:
                 )
             )
         if any(line for line, _ in lines):
-            numbers = [Display(conventions.words)(line) if line else m.number(text) for line, text in lines]
+            numbers = [line or m.number(text) for line, text in lines]
             found.append(_chain(numbers, _true_relations(comparison)))
         return [*found, _chain(values, _true_relations(comparison))]
