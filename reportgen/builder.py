@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from functools import partial
 from os import PathLike
 from pathlib import Path
-from typing import Any, NamedTuple
+from tempfile import SpooledTemporaryFile
+from typing import IO, Any, NamedTuple
 
 from reportgen.base.errors import Problem, ReportError, Source, suggest
 from reportgen.base.fonts import MissingFont
@@ -22,6 +23,7 @@ from reportgen.staging import Content, write_together
 FORMATS = ("pdf", "html", "tex", "docx")
 ENGINES = ("typst", "latex", "weasyprint")
 Progress = Callable[[str], None]
+_RECORD_IN_MEMORY = 20_000_000
 
 
 @dataclass(frozen=True)
@@ -83,13 +85,17 @@ def make(
     warnings = list(composition.warnings)
     if "pdf" in formats and engine == "latex" and not trust_templates:
         warnings[:0] = _untrusted_latex(project)
-    try:
-        files = outputs(composition, formats, engine, Gallery(), fragments, progress, warnings)
-    except ReportError as error:
-        error.warnings = warnings
-        raise
     folder = Path("build", project.name) if output is None else Path(output)
-    write_together(folder, files)
+    job = Job(composition, Gallery())
+    with SpooledTemporaryFile(_RECORD_IN_MEMORY) as record:
+        try:
+            files = _outputs(job, formats, engine, fragments, progress, record)
+        except ReportError as error:
+            error.warnings = warnings
+            raise
+        write_together(folder, files)
+    if formats:
+        warnings += warnings_of(sorted({*job.lacking, *lacking_in_figures(job.document)}), project)
     if "report.tex" in files:
         _remove_stale_figures(folder, files)
     return Built(composition, warnings, [folder / name for name in files])
@@ -105,20 +111,12 @@ def _untrusted_latex(project: Project) -> list[Problem]:
     return [Problem(message, Source(own[0]), fix, warning=True)] if own else []
 
 
-def outputs(
-    composition: Composition,
-    formats: Sequence[str],
-    engine: str,
-    gallery: Gallery,
-    fragments: bool = False,
-    progress: Progress = lambda _: None,
-    warnings: list[Problem] | None = None,
+def _outputs(
+    job: Job, formats: Sequence[str], engine: str, fragments: bool, progress: Progress, record: IO[bytes]
 ) -> dict[str, Content]:
-    """Each file by its name; `warnings` is added to. An output's libraries are imported only when needed."""
-    project = composition.project
-    job = Job(composition, gallery)
+    """Each file by its name. An output's libraries are imported only when needed."""
     progress("figures")
-    gallery.prepare(job.document.pictures())
+    job.gallery.prepare(job.document.pictures())
     files: dict[str, Content] = {}
     source: dict[str, bytes] = {}
     if "tex" in formats or fragments or ("pdf" in formats and engine == "latex"):
@@ -138,14 +136,14 @@ def outputs(
                 progress("report.pdf")
                 pdf = engine_thread.submit(_ready_pdf(job, engine, source))
             others = _other_files(job, formats, progress)
+            progress("record.json")
+            job.composition.write_record(record)
             if pdf:
                 progress("report.pdf")
                 files["report.pdf"] = pdf.result()
     except MissingFont as error:
-        raise error.at(project.place("font")) from None
-    if warnings is not None and formats:
-        warnings += warnings_of(sorted({*job.lacking, *lacking_in_figures(job.document)}), project)
-    return files | others
+        raise error.at(job.composition.project.place("font")) from None
+    return files | others | {"record.json": record}
 
 
 def _other_files(job: Job, formats: Sequence[str], progress: Progress) -> dict[str, Content]:
@@ -160,8 +158,7 @@ def _other_files(job: Job, formats: Sequence[str], progress: Progress) -> dict[s
 
         progress("report.docx")
         files["report.docx"] = render_docx(job)
-    progress("record.json")
-    return files | {"record.json": job.composition.record_file()}
+    return files
 
 
 def _ready_pdf(job: Job, engine: str, source: dict[str, bytes]) -> Callable[[], bytes]:

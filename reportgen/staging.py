@@ -7,14 +7,14 @@ import threading
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import IO, NamedTuple
 
 from reportgen.base.errors import ReportError, Source
 
 # Ctrl+C, `kill`, a closed terminal, and Ctrl+Break on Windows.
 _INTERRUPTS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
-# A large file comes in chunks, which are never joined.
-Content = bytes | list[bytes]
+# A large file comes as an open one, to spare memory.
+Content = bytes | IO[bytes]
 
 
 class _Move(NamedTuple):
@@ -51,8 +51,7 @@ def write_together(folder: Path, files: Mapping[str, Content]) -> None:
         try:
             staging.mkdir(parents=True)
             for move, content in zip(moves, files.values(), strict=True):
-                with move.new.open("wb") as file:
-                    file.writelines([content] if isinstance(content, bytes) else content)
+                _write(move.new, content)
                 _keep_old(target := move.target, folder, move.old)
             try:
                 for move in moves:
@@ -66,6 +65,15 @@ def write_together(folder: Path, files: Mapping[str, Content]) -> None:
             raise ReportError(message, Source(str(target)), fix) from None
         finally:
             shutil.rmtree(staging, ignore_errors=True)
+
+
+def _write(path: Path, content: Content) -> None:
+    if isinstance(content, bytes):
+        path.write_bytes(content)
+        return
+    content.seek(0)
+    with path.open("wb") as file:
+        shutil.copyfileobj(content, file)
 
 
 def _keep_old(target: Path, folder: Path, copy: Path) -> None:

@@ -1,7 +1,7 @@
 """Steps as the entries of `record.json`. See docs/record.md."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from reportgen.base.numbers import figures_in
@@ -64,15 +64,16 @@ def _member(value: object) -> str:
     )
 
 
-def in_chunks(outline: Mapping[str, Any], steps: Sequence[Step]) -> list[bytes]:
+def in_chunks(outline: Mapping[str, Any], steps: Sequence[Step]) -> Iterator[str]:
     """The same text, for a record that still lacks its steps. Their entries are never all in memory."""
     before, empty, after = dumps(outline).partition('"steps": []')
     if not steps:
-        return [(before + empty + after).encode()]
-    chunks = [f'{before}"steps": [\n'.encode()]
+        yield before + empty + after
+        return
+    yield f'{before}"steps": [\n'
     for start in range(0, len(steps), _IN_A_CHUNK):
         listed = _encode([entry(step) for step in steps[start : start + _IN_A_CHUNK]])
         # Inside a text, these quotes would be escaped.
         lines = listed[1:-1].replace('}, {"id": ', '},\n{"id": ')
-        chunks.append((",\n" + lines if start else lines).encode())
-    return [*chunks, f"\n]{after}".encode()]
+        yield ",\n" + lines if start else lines
+    yield f"\n]{after}"

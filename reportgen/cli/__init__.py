@@ -51,7 +51,7 @@ def run() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
     # A build makes many small objects that last, and little garbage, so each is looked at about once.
-    gc.set_threshold(200_000, 1000, 1000)
+    gc.set_threshold(700_000, 1000, 1000)
     with on_another_core() if sys.argv[1:2] in (["build"], ["check"]) else nullcontext():
         status = main()
     gc.freeze()

@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import Any
+from typing import IO, Any
 
 from reportgen.base import limits
 from reportgen.base.errors import LimitError, Problem, ReportError, Source
@@ -54,11 +54,10 @@ class Composition:
     def record(self) -> dict[str, Any]:
         return self.outline | {"steps": [entry(step) for step in self.steps]}
 
-    def record_file(self) -> list[bytes]:
-        """`record.json`, in chunks."""
-        if "record" in vars(self):
-            return [dumps(self.record).encode()]
-        return in_chunks(self.outline, self.steps)
+    def write_record(self, file: IO[bytes]) -> None:
+        is_made = "record" in vars(self)
+        for text in [dumps(self.record)] if is_made else in_chunks(self.outline, self.steps):
+            file.write(text.encode())
 
     @property
     def passed(self) -> bool:
