@@ -3,13 +3,13 @@
 import json
 import math
 import random
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 RESULTS = ("M_n", "R_n", "rho", "A_s", "n", "a", "c", "epsilon_t", "M_r", "phiM_n")
+_FACTORS = "phi = 0.9\nbeta_1 = 0.85\n"
 _FORMULAS = """\
-phi = 0.9
-beta_1 = 0.85
 M_n = M_u/phi -> kNm
 R_n = M_n/(b*d^2) -> MPa
 rho = 0.85*f_c/f_y*(1 - sqrt(1 - 2*R_n/(0.85*f_c)))
@@ -43,26 +43,31 @@ def _beams(count: int) -> list[Beam]:
     return beams
 
 
-def _typed(beams: list[Beam]) -> str:
-    """Every line of every beam stands in the chapter."""
-    sections = []
+def _typed(beams: list[Beam], is_split: bool = False) -> str:
+    """Every line of every beam stands in the chapter: in one block, or each formula in a block of its own."""
+    parts = []
     for beam in beams:
         given = "".join(f"{name} = {getattr(beam, name)} {unit}\n" for name, unit in _UNITS.items())
-        sections.append(f"## Beam {beam.mark}\n\n```calc case: {beam.mark}\n{given}{_FORMULAS}```\n")
-    return "\n".join(sections)
+        blocks = [given + _FACTORS, *_FORMULAS.splitlines(keepends=True)]
+        parts.append(f"## Beam {beam.mark}\n")
+        parts += [
+            f"```calc case: {beam.mark}\n{lines}```\n"
+            for lines in (blocks if is_split else ["".join(blocks)])
+        ]
+    return "\n".join(parts)
 
 
 def _looped(_: list[Beam]) -> str:
     given = "".join(f"{name} = beam.{name}\n" for name in _UNITS)
-    block = "```calc case: {{ beam.mark }}\n" + given + _FORMULAS + "```\n"
+    block = "```calc case: {{ beam.mark }}\n" + given + _FACTORS + _FORMULAS + "```\n"
     return "{% for beam in data.beams %}\n## Beam {{ beam.mark }}\n\n" + block + "{% endfor %}\n"
 
 
 def _each(_: list[Beam]) -> str:
-    return f"```calc each: data.beams\n{_FORMULAS}```\n"
+    return f"```calc each: data.beams\n{_FACTORS}{_FORMULAS}```\n"
 
 
-WAYS = {"typed": _typed, "looped": _looped, "each": _each}
+WAYS = {"typed": _typed, "split": partial(_typed, is_split=True), "looped": _looped, "each": _each}
 
 
 def write_project(folder: Path, way: str, count: int) -> Path:

@@ -129,3 +129,17 @@ def test_help_imports_nothing_heavy():
     assert "exit status" in done.stdout and not any(
         name in done.stderr for name in ("sympy", "pint", "jinja2", "matplotlib")
     )
+
+
+@pytest.mark.parametrize("name", ["report.yaml", "bab.md", "data/beams.csv"])
+def test_an_ending_that_notepad_added_is_named(cli, project, name):
+    folder = project("{{ data.beams.B1.b }}", "", {"data/beams.csv": "name,b (mm)\nB1,300\n"})
+    (folder / name).rename(folder / f"{name}.txt")
+    status, _, err = cli("check", folder)
+    assert status == 2 and f"rename `{name}.txt` to `{name}`" in err
+
+
+def test_a_project_that_is_named_from_inside_itself(cli, project, monkeypatch):
+    monkeypatch.chdir(project("# Bab", name="skripsi"))
+    status, _, err = cli("check", "skripsi")
+    assert status == 2 and "write `.`" in err

@@ -1,4 +1,4 @@
-# Pengaturan laporan. Semua pilihannya ada di docs/settings.md.
+# Pengaturan laporan. Semua pilihannya ada di halaman Settings pada manual reportgen.
 title: Perencanaan Balok
 language: id              # id atau en
 chapters: [bab3.md]

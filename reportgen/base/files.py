@@ -66,6 +66,11 @@ def _encoding_of(raw: bytes, stated: str | None) -> tuple[str, str]:
     return "utf-8", "UTF-8"
 
 
+def added_ending(name: str) -> str:
+    """The fix for a file that Notepad has saved as `bab3.md.txt`."""
+    return f"rename `{name}` to `{name[:-4]}`; Notepad adds `.txt`, and Windows may hide it"
+
+
 def read_limited(path: Path, name: str, source: Source | None = None) -> bytes:
     """A regular file's bytes, up to the size limit."""
     try:
@@ -99,6 +104,8 @@ class ProjectFiles:
         except ReportError:
             beside = []
         fix = suggest(path.name, beside).replace("`", f"`{folder}/" if folder else "`", 1)
+        if f"{path.name}.txt" in beside:
+            fix = added_ending(f"{name}.txt")
         raise ReportError(f"`{name}` does not exist", source, fix or "paths start at the project's folder")
 
     def exists(self, name: str) -> bool:

@@ -93,4 +93,7 @@ def require_family(font: str, families: Iterable[str]) -> None:
     known = list(families)
     if not has_family(font, known):
         fix = "put its .ttf files in the project's `fonts/`, or remove the setting"
-        raise MissingFont(f"the font `{font}` is not on this computer", fix=suggest(font, known, fix))
+        near = suggest(font, known)
+        raise MissingFont(
+            f"the font `{font}` is not on this computer", fix=f"{near} If not, {fix}" if near else fix
+        )

@@ -2,12 +2,9 @@
 
 import inspect
 import re
-import sys
-from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator
 from functools import wraps
-from operator import itemgetter
-from types import FrameType, TracebackType, UnionType
+from types import TracebackType, UnionType
 from typing import Any
 
 import jinja2
@@ -19,6 +16,7 @@ from jinja2.visitor import NodeTransformer
 
 from reportgen.base import limits
 from reportgen.base.errors import LimitError, ReportError, Source, suggest
+from reportgen.base.template_lines import TemplateLines
 
 # Filters and text methods that take a width can make any amount of text, so they are left out.
 _UNBOUNDED_FILTERS = [
@@ -94,8 +92,7 @@ class Sandbox(SandboxedEnvironment):
         self._depth = 0
         # The text of each template as its author wrote it, for messages.
         self.texts: dict[str, list[str]] = {}
-        # For each template: its lines, paired with those of the Python that it became.
-        self._line_tables: dict[jinja2.Template, list[tuple[int, int]]] = {}
+        self._lines = TemplateLines()
         for name in _UNBOUNDED_FILTERS:
             del self.filters[name]
         del self.globals["lipsum"]
@@ -232,18 +229,8 @@ class Sandbox(SandboxedEnvironment):
 
     def here(self) -> Source | None:
         """The template line that is running now."""
-        frame: FrameType | None = sys._getframe()
-        while frame and "__jinja_template__" not in frame.f_globals:
-            frame = frame.f_back
-        if frame is None:
-            return None
-        template = frame.f_globals["__jinja_template__"]
-        # Jinja's own look-up parses the template's whole table of lines at each call.
-        if template not in self._line_tables:
-            self._line_tables[template] = template.debug_info
-        table = self._line_tables[template]
-        place = bisect_right(table, frame.f_lineno, key=itemgetter(1))
-        return self.source_at(template.filename, table[place - 1][0] if place else 1)
+        running = self._lines.running()
+        return self.source_at(*running) if running else None
 
     def explain(self, error: Exception, known: Iterable[str] = ()) -> ReportError:
         """Whatever a template raised, as a mistake at its line."""

@@ -6,7 +6,7 @@ from pathlib import PurePosixPath
 from typing import Any
 
 from reportgen.base.errors import Problems, ReportError, Source, suggest
-from reportgen.base.files import ProjectFiles
+from reportgen.base.files import ProjectFiles, added_ending
 from reportgen.base.units import Units
 from reportgen.data.cells import tidy_name
 from reportgen.data.nodes import LazyGroup, Names, fold, listing
@@ -75,6 +75,9 @@ class DataFolder(LazyGroup):
                 f"put the file in the folder {self._folder}/ of the project, as YAML, TOML, JSON, CSV or XLSX"
             )
             raise ReportError(f"{self} has no file `{key}`", fix=fix)
+        for name in self._files.list(self._folder) if key not in self else ():
+            if name.endswith(".txt") and fold(_stem(name[:-4])) == fold(str(key)):
+                raise ReportError(f"{self} has no file `{key}`", fix=added_ending(name))
         return super().__getitem__(key)
 
 

@@ -59,7 +59,7 @@ def _parts(step: Entry, conventions: Conventions) -> Parts:
         return parts
     if step.equation:
         parts["equation"] = formula_of(step, step.equation, conventions)
-    if step.formula and not step.is_given and step.branch != (step.shown or None):
+    if step.formula and not step.is_given and step.branch not in (step.shown or None, f'"{step.shown}"'):
         parts["formula"] = formula_of(step, step.branch or step.formula, conventions)
     if step.substituted not in ("", step.shown, step.branch or step.formula):
         parts["numbers"] = typeset(step.substituted, conventions)

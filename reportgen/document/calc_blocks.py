@@ -1,7 +1,7 @@
 """Run a chapter's calc blocks, a line at a time, as `source` has laid them out for Jinja."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
@@ -34,6 +34,7 @@ from reportgen.notation.fractions import unnested
 from reportgen.notation.symbols import symbol
 
 _NOWHERE = Source("")
+_NO_VARIABLES: Mapping[str, Any] = {}
 
 
 @dataclass(slots=True)
@@ -64,7 +65,7 @@ class CalcBlocks:
         self._run.jinja.add_filters(
             _open_block=self._open_block, _calc_line=self._calc_line, _typed_row=self._typed_row
         )
-        self._run.jinja.filters["_calc_lines"] = self._calc_lines
+        self._run.jinja.filters.update(_calc_block=self._calc_block, _calc_lines=self._calc_lines)
         self._run.jinja.globals["_close_block"] = self._close_block
 
     def _here(self) -> Source:
@@ -139,7 +140,18 @@ class CalcBlocks:
         return ""
 
     @jinja2.pass_context
-    def _calc_lines(self, context: Context, text: str, variables: dict[str, Any]) -> str:
+    def _calc_block(
+        self, context: Context, text: str, variables: Mapping[str, Any] = _NO_VARIABLES
+    ) -> Authored:
+        """A whole block without tags. Its first line is its options."""
+        options, _, lines = text.partition("\n")
+        token = self._open_block(options, (), None)
+        self._calc_lines(context, f"\n{lines}", variables)
+        self._close_block()
+        return token
+
+    @jinja2.pass_context
+    def _calc_lines(self, context: Context, text: str, variables: Mapping[str, Any] = _NO_VARIABLES) -> str:
         """Lines without tags. Their other names are those of the context, or of no template at all."""
         jinja, first = self._run.jinja, self._here()
         try:

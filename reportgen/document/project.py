@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from reportgen.base.errors import Problems, ReportError, Source, suggest
-from reportgen.base.files import ProjectFiles
+from reportgen.base.files import ProjectFiles, added_ending
 from reportgen.base.numbers import number_style
 from reportgen.base.resources import shipped
 from reportgen.base.units import Units
@@ -44,16 +44,14 @@ def locate(path: Path) -> Path:
         return path
     if not path.exists():
         nearby = (entry.name for entry in path.parent.iterdir()) if path.parent.is_dir() else ()
-        raise ReportError(
-            "there is no such folder or file",
-            Source(str(path)),
-            suggest(path.name, nearby, "start a project with `reportgen new`"),
-        )
-    raise ReportError(
-        "this is not a project",
-        Source(str(path)),
-        f"name a folder that holds {SETTINGS_FILE}, or one `.md` file",
-    )
+        fix = suggest(path.name, nearby, "start a project with `reportgen new`")
+        if path.absolute().parent.name == path.name and (path.parent / SETTINGS_FILE).is_file():
+            fix = f"you are inside it already, so write `{path.parent}` in place of its name"
+        raise ReportError("there is no such folder or file", Source(str(path)), fix)
+    fix = f"name a folder that holds {SETTINGS_FILE}, or one `.md` file"
+    if (path / f"{SETTINGS_FILE}.txt").is_file():
+        fix = added_ending(f"{SETTINGS_FILE}.txt")
+    raise ReportError("this is not a project", Source(str(path)), fix)
 
 
 def load_project(path: Path, allowed: Sequence[Path] = (), own_templates: bool = True) -> Project:

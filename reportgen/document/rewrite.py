@@ -5,6 +5,8 @@ from jinja2 import nodes
 from reportgen.base.sandbox import Instrument
 from reportgen.document.loops import lost_sets
 
+_OF_CALC_LINES = ("_calc_line", "_calc_lines", "_calc_block")
+
 
 class Rewrite(Instrument):
     def visit_Template(self, node: nodes.Template) -> nodes.Node:
@@ -27,7 +29,7 @@ class Rewrite(Instrument):
 
     def visit_Filter(self, node: nodes.Filter) -> nodes.Node:
         # The names handed to a calc line are only offered to it; the line looks up its own steps.
-        offered = node.args.pop() if node.name in ("_calc_line", "_calc_lines") and node.args else None
+        offered = node.args.pop() if node.name in _OF_CALC_LINES and node.args else None
         self.generic_visit(node)
         node.args += [offered] if offered else []
         return node

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from reportgen.base.errors import Problem, ReportError, Source
@@ -29,6 +30,12 @@ class _Verbatim(str):
     """Source text that passes through a template untouched."""
 
     __slots__ = ()
+
+
+@lru_cache(maxsize=4096)
+def _parsed(parse: Callable[[str, Callable[[str], m.Math]], Any], latex: str) -> Any:
+    """Math without values, such as a symbol that a chapter names again and again."""
+    return parse(latex, m.Word)
 
 
 class Runtime:
@@ -118,6 +125,8 @@ class Runtime:
         wrap = re.compile(r"(\\text\{[^{}]*\})|" + TOKEN.pattern)
         self.ledger.charge(10 + len(latex) // 2)
         try:
+            if not TOKEN.search(latex):
+                return _parsed(parse, real_signs(LINE_MARK.sub("", latex)))
             return parse(
                 wrap.sub(
                     lambda found: found[1] or f"{{\\text{{{found[0]}}}}}",

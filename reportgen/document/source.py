@@ -90,7 +90,7 @@ class _Preparer:
         # Mistakes after which Jinja cannot read the file.
         self._mistakes = Problems()
         # Only a name that stands in one of its statements can be a local variable of the file.
-        self._variables = {"loop", "super", *re.findall(r"\w+", " ".join(_STATEMENT.findall(text)))}
+        self._variables = set(re.findall(r"\w+", " ".join(_STATEMENT.findall(text))))
 
     def prepared(self) -> str:
         front = FRONT_MATTER.match(self._text)
@@ -140,8 +140,12 @@ class _Preparer:
         self._lookout.calc_block(fence, body, closed, found.start())
         start = found.start("body")
         body = _TAG.sub(lambda tag: self._tag(tag[0], start + tag.start()), body)
-        opening = found["indent"] + self._opening(_CALC.sub("", info), found.start())
-        return _calc_block(opening, body, self._variables)
+        options, lines = _CALC.sub("", info), _whole_lines(body)
+        if "{" in options or "each" in options.lower() or any(map(_needs_jinja, lines)):
+            return _calc_block(
+                found["indent"] + self._opening(options, found.start()), lines, self._variables
+            )
+        return found["indent"] + _plain_block(options, lines, self._variables)
 
     def _opening(self, options: str, position: int) -> str:
         """What follows `each:` is an expression of Jinja's, so that `.where(...)` works there."""
@@ -164,6 +168,8 @@ class _Preparer:
             for index, part in enumerate(_TAG_IN_MATH.split(latex))
         )
         padding = "\n" * (found[0].count("\n") - latex.count("\n"))
+        if found["inline"] and not _TAG_IN_MATH.search(latex):
+            return "{{ " + quoted(latex) + " | _inline_math" + "\n" * latex.count("\n") + " }}"
         call = "_inline_math" if found["inline"] else "_display_math"
         key = f"\x1f{found['key']}" if found["key"] else ""
         return f"{{%+ filter {call} %}}{body}{key}{{%+ endfilter {padding}+%}}"
@@ -185,10 +191,10 @@ def calc_line(line: str) -> CalcLine:
     return CalcLine(code, label, tuple(name for name in dict.fromkeys(words) if name not in _JINJA_WORDS))
 
 
-def _calc_block(opening: str, body: str, variables: Container[str]) -> str:
+def _calc_block(opening: str, body: list[str], variables: Container[str]) -> str:
     """Lines that need nothing of Jinja's go in one call, since Jinja is slow to compile a call for each."""
     parts = [opening]
-    for has_tags, group in groupby(_whole_lines(body), _needs_jinja):
+    for has_tags, group in groupby(body, _needs_jinja):
         lines = list(group)
         parts += map(_tagged_line, lines) if has_tags else [_plain_lines(lines, variables)]
     return "\n".join([*parts, "{% do _close_block() +%}"])
@@ -217,10 +223,25 @@ def _lent(names: Iterable[str]) -> str:
     return "{" + ", ".join(f'"{name}": {name}' for name in names) + "}"
 
 
-def _plain_lines(lines: list[str], variables: Container[str]) -> str:
+def _handed_over(lines: list[str], variables: Container[str], call: str) -> str:
+    """The filter `call` on these lines, with those of their names that may be variables."""
     names = dict.fromkeys(name for line in lines for name in calc_line(line).names if name in variables)
-    text, padding = quoted("\n".join(lines)), "\n" * (len(lines) - 1)
-    return f"{{% do {text} | _calc_lines({_lent(names)}) {padding}%}}"
+    return quoted("\n".join(lines)) + f" | {call}" + (f"({_lent(names)})" if names else "")
+
+
+def _plain_lines(lines: list[str], variables: Container[str]) -> str:
+    return "{% do " + _handed_over(lines, variables, "_calc_lines") + "\n" * (len(lines) - 1) + " %}"
+
+
+def _plain_block(options: str, lines: list[str], variables: Container[str]) -> str:
+    """One call for all of it. A comment keeps the count of lines."""
+    return (
+        "{{ "
+        + _handed_over([options, *lines], variables, "_calc_block")
+        + " }}\n{#"
+        + "\n" * len(lines)
+        + "+#}"
+    )
 
 
 def _tagged_line(line: str) -> str:

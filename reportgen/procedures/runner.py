@@ -109,13 +109,15 @@ class Runner:
             raise ReportError.of(mistakes)
         return results
 
-    def _counted(self, procedure: Procedure, arguments: Arguments, mark: str = "", left: int = 0) -> Result:
+    def _counted(
+        self, procedure: Procedure, arguments: Arguments, mark: str = "", left: int | None = None
+    ) -> Result:
         """`left` are the rows of its table that are still to come."""
         with self._quota.member(procedure.name, arguments.row):
             result = self._member(procedure, arguments, mark)
         if procedure.member or arguments.row is not None:
             self._members_done += 1
-            of_all = f" of {self._members_done + left}" if left else ""
+            of_all = "" if left is None else f" of {self._members_done + left}"
             self.progress(f"members done: {self._members_done}{of_all}")
         return result
 

@@ -8,14 +8,16 @@ import pint
 import pytest
 
 from reportgen import ReportError, Sheet
-from reportgen.base.numbers import significant
+from reportgen.base.numbers import fixed, significant
 from reportgen.base.units import ATOMS, Units
-from reportgen.calc.running.quick import try_quickly
+from reportgen.calc.record import entry
+from reportgen.calc.running.quick import try_quickly, work_quickly
 from reportgen.calc.syntax.blocks import Line
 from reportgen.calc.syntax.parser import parse_expression
 from reportgen.calc.syntax.text import to_text
 
 from calculator import assert_calculator_rule
+from support import printed
 
 G = 9.80665
 # For each dimension (length, force): its units, and their size in metres and newtons.
@@ -104,6 +106,12 @@ def test_the_short_cut_for_trials_agrees_with_the_full_path(seed):
             (full,) = calculation.trial().run(Line(line))
             assert (quick.passed, {*map(id, quick.uses)}) == (full.passed, {*map(id, full.uses)}), line
             assert full.passed is not None or (quick.value, quick.unit) == (full.value, full.unit), line
+    calculation.ledger.assign_ids()
+    for line in plain + unusual:
+        quick = work_quickly(line, calculation.named, calculation.ledger, calculation.source)
+        if quick is not None:
+            (full,) = calculation.trial().run(Line(line))
+            assert (entry(quick), printed(quick)) == (entry(full), printed(full)), line
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -122,10 +130,10 @@ def test_random_formulas_are_right_and_meet_the_calculator_rule(seed):
     unit, size = maker.random.choice(list(UNITS[dimension].items()))
     step = maker.sheet.let(f"y = {formula}" + (f" -> {unit}" if unit and seed % 3 else ""))
     assert step.to(unit) * size == pytest.approx(expected, rel=1e-8)
-    for entry in maker.sheet.record()["steps"]:
-        if entry["kind"] == "formula":
-            assert_calculator_rule(entry)
-    assert to_text(parse_expression(entry["formula"])) == entry["formula"]
+    for recorded in maker.sheet.record()["steps"]:
+        if recorded["kind"] == "formula":
+            assert_calculator_rule(recorded)
+    assert to_text(parse_expression(recorded["formula"])) == recorded["formula"]
 
 
 def test_any_text_gives_a_result_or_a_clear_error():
@@ -223,6 +231,19 @@ def test_rounding_agrees_with_decimal_arithmetic():
         place = exact.adjusted() - 3
         expected = exact.quantize(Decimal(1).scaleb(min(place, 0) if exact < 10**6 else place), ROUND_HALF_UP)
         assert Decimal(significant(float(exact))) == expected
+
+
+def test_halves_round_away_from_zero_at_every_precision():
+    chance = random.Random(4)
+    for _ in range(6000):
+        digits, sign = chance.randint(1, 11), chance.choice((1, -1))
+        kept = chance.choice((chance.randrange(10 ** (digits - 1), 10**digits), 10**digits - 1))
+        exact = (sign * (kept + Decimal(chance.choice(("0.5", "0.49", "0.51", "0.2"))))).scaleb(
+            place := -chance.randint(0, digits + 4)
+        )
+        expected = exact.quantize(Decimal(1).scaleb(place), ROUND_HALF_UP)
+        assert Decimal(significant(float(exact), digits)) == expected
+        assert fixed(float(exact), -place) == f"{expected:f}"
 
 
 def test_units_agree_with_pints_own_list():

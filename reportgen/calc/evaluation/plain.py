@@ -155,8 +155,8 @@ class Condition:
 
     def _compared(self, node: Compare, notes: Notes) -> Comparison:
         terms, sides = [], []
-        for side in self.sides:
-            terms.append(term := side.taken(notes))
+        for written in self.sides:
+            terms.append(term := written.taken(notes))
             sides.append(term.evaluate(notes))
         relations = node.relations
         # `1.6 W` is a number to a formula, and may be a text here.

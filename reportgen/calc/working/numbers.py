@@ -1,4 +1,4 @@
-"""A line in numbers, for the record and for the page. Each pattern is written out once, and then filled in."""
+"""A line in numbers, for the record and the page. Each pattern is written out once, and then filled in."""
 
 from functools import lru_cache
 

@@ -39,7 +39,7 @@ class Arguments:
     def __init__(self, sources: Sequence[Any], named: Mapping[str, Any], place: Source | None) -> None:
         self.sources, self.named, self.place = sources, named, place
         # What each rank holds by name.
-        self.keyed = [named, *map(_by_name, sources)]
+        self.keyed: list[Any] = [named, *map(_by_name, sources)]
         self._is_keyed = [isinstance(source, Keyed) for source in self.keyed]
         self.row = next((source for source in sources if isinstance(source, Row)), None)
         self.asked: list[Asked] = []

@@ -1,0 +1,56 @@
+"""`call root` in a project's own file, whose block is replayed wherever that gives the same."""
+
+import pytest
+
+
+@pytest.fixture
+def found(checked):
+    return lambda text: checked("{% set r = procedures.p() %}", {"procedures/p.calc": text})
+
+
+def test_a_root_beyond_a_branch_that_the_first_trial_did_not_take(found):
+    text = """
+    x = call root(spring; F - 70 kN; 0 mm; 100 mm)
+    define spring:
+        if x <= 10 mm:
+            F = 5 kN/mm*x -> kN
+        else if x <= 20 mm:
+            F = 50 kN + 1 kN/mm*(x - 10 mm) -> kN
+        else:
+            F = 60 kN + 0.5 kN/mm*(x - 20 mm) -> kN
+    """
+    assert found(text).values["p/x"] == pytest.approx(40)
+
+
+@pytest.mark.parametrize(
+    "block",
+    [
+        "if x > 1:\n    y = sqrt(x - 1)\nelse:\n    y = x - 1",
+        "y = x - 1\nif x > 1:\n    y = sqrt(x - 1)",
+        "if x > 1:\n    let k = 0.5\nelse:\n    let k = 1\ny = (x - 1)^{k}",
+        "if x > 1:\n    z = x - 1\n    y = sqrt(z)\nelse:\n    y = -1",
+        "if x <= 1:\n    y = -100 %\nelse:\n    y = sqrt(abs(x - 1))",
+    ],
+)
+def test_branches_that_cannot_be_replayed_are_run(found, block):
+    lines = "".join(f"    {line}\n" for line in block.split("\n"))
+    assert found(f"x = call root(f; y - 2; 0; 17)\ndefine f:\n{lines}").values["p/x"] == pytest.approx(5)
+
+
+def test_each_turn_of_a_loop_has_its_own_root(found):
+    text = """
+    a_1 = 4
+    a_2 = 9
+    for i in 1 to 2:
+        part q{i}:
+            x = call root(f; y; 0; 10)
+    define f:
+        y = x^2 - a_{i}
+    """
+    values = found(text).values
+    assert (values["p/q1/x"], values["p/q2/x"]) == pytest.approx((2, 3))
+
+
+def test_a_line_that_has_no_value_at_a_later_trial_is_named(found):
+    outcome = found("x = call root(f; y - 1; 0; 9)\ndefine f:\n    y = sqrt(4 - x)\n")
+    assert outcome.status == 2 and "p.calc:3" in outcome.err and "x = 9" in outcome.err
