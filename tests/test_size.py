@@ -33,7 +33,7 @@ def small_limits(monkeypatch):
     monkeypatch.setenv("REPORTGEN_WORK", "20000")
 
 
-@pytest.mark.parametrize("chapter", [TABLE, LOOP])
+@pytest.mark.parametrize("chapter", [TABLE, LOOP, LOOP.replace("(row)", "(name=row.name, P=row.P)")])
 def test_a_table_of_members_may_need_more_than_the_limit_on_loops(cli, pads, small_limits, chapter):
     assert cli("check", pads(chapter, 400)).status == 0
 

@@ -28,6 +28,8 @@ class Ledger:
     indices: dict[tuple[Any, str], Any] = field(default_factory=dict)
     # By its text, each line that has been taken apart for `quick`.
     plain_lines: dict[str, Any] = field(default_factory=dict)
+    # The row of which a template last read a cell. A call that is given only values is taken to be its member.
+    last_row: Any = None
     most_work: int = limits.WORK
     work: int = 0
     _lines: set[str] = field(default_factory=set)
@@ -54,7 +56,7 @@ class Ledger:
         """Count work, not seconds, so that a project builds or fails alike on every machine."""
         self.work += work
         if self.work > self.most_work:
-            fix = "shorten its loops; if you trust the project, set REPORTGEN_WORK to a higher limit"
+            fix = "shorten its loops or its tables; if you trust the project, set REPORTGEN_WORK to a higher limit"
             raise LimitError(
                 f"the project needs more than the limit of {self.most_work} units of work", fix=fix
             )

@@ -219,6 +219,8 @@ class Chapters(Sandbox):
             return getattr(obj, key)
         try:
             found = obj[key]
+            if isinstance(obj, Row):
+                self.calculation.ledger.last_row = obj
             if isinstance(found, Row) and isinstance(argument, Text | Step):
                 ledger = self.calculation.ledger
                 ledger.chosen_by[found.scope] = (

@@ -22,7 +22,7 @@ class Quota:
 
     @contextmanager
     def member(self, procedure: str, row: Row | None) -> Iterator[None]:
-        before = self._ledger.work
+        before, row = self._ledger.work, self._ledger.last_row if row is None else row
         yield
         if row is None or row.table_length > limits.MEMBERS:
             return
