@@ -13,6 +13,7 @@ from typing import IO, Any, NamedTuple
 
 from reportgen.base.errors import Problem, ReportError, Source, suggest
 from reportgen.base.fonts import MissingFont
+from reportgen.calc.evaluation.translator import end_helper
 from reportgen.document.compose import Composition, compose
 from reportgen.document.project import Project, load_project
 from reportgen.figures.gallery import Gallery
@@ -82,6 +83,7 @@ def make(
         if name not in known:
             raise ReportError(f"`{name}` is not {kind}", fix=suggest(name, known, f"use {', '.join(known)}"))
     composition = compose(project := load(), progress)
+    end_helper()
     warnings = list(composition.warnings)
     if "pdf" in formats and engine == "latex" and not trust_templates:
         warnings[:0] = _untrusted_latex(project)

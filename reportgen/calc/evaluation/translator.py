@@ -64,9 +64,14 @@ def on_another_core() -> Iterator[None]:
     try:
         yield
     finally:
-        while _helpers:
-            with suppress(OSError), _helpers.pop() as helper:
-                helper.kill()
+        end_helper()
+
+
+def end_helper() -> None:
+    """Once all is computed, its memory is better spent on the pages."""
+    while _helpers:
+        with suppress(OSError), _helpers.pop() as helper:
+            helper.kill()
 
 
 def _serve() -> None:
