@@ -14,7 +14,7 @@ from tools.manual import DOCS, FENCE, Reader
 from calculator import assert_calculator_rule
 from support import ROOT, by_id
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "NOTICES.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def page(name):

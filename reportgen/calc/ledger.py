@@ -10,7 +10,7 @@ from reportgen.base.errors import LimitError, Problems, ReportError, Source
 from reportgen.base.numbers import significant
 from reportgen.base.units import NO_UNIT, gram_doubt
 from reportgen.base.values import Empty, LeftOut, Measure, Number, Origin, Text, left_out_error
-from reportgen.calc.step import Conventions, Step, typed_quantity
+from reportgen.calc.step import Conventions, Step, distinct, typed_quantity
 
 DEFAULT_SCOPE = "report"
 _LOOKS_GROUPED = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
@@ -28,7 +28,7 @@ class Ledger:
     indices: dict[tuple[Any, str], Any] = field(default_factory=dict)
     # By its text, each line that has been taken apart for `quick`.
     plain_lines: dict[str, Any] = field(default_factory=dict)
-    # The row of which a template last read a cell. A call that is given only values is taken to be its member.
+    # The row of which a template last read a cell. A call that is given no row counts as its member.
     last_row: Any = None
     most_work: int = limits.WORK
     work: int = 0
@@ -50,13 +50,13 @@ class Ledger:
         if not self.chosen_by:
             return uses
         keys = (self.chosen_by.get(scope) for scope in (row, *(used.scope for used in uses)))
-        return tuple({id(step): step for step in (*uses, *keys) if step is not None}.values())
+        return distinct([step for step in (*uses, *keys) if step is not None])
 
     def charge(self, work: int) -> None:
         """Count work, not seconds, so that a project builds or fails alike on every machine."""
         self.work += work
         if self.work > self.most_work:
-            fix = "shorten its loops or its tables; if you trust the project, set REPORTGEN_WORK to a higher limit"
+            fix = "shorten its loops or tables; if you trust the project, set REPORTGEN_WORK to more"
             raise LimitError(
                 f"the project needs more than the limit of {self.most_work} units of work", fix=fix
             )

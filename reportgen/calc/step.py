@@ -1,7 +1,7 @@
 """One recorded step: a value, and everything needed to show how it was reached."""
 
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from functools import lru_cache
 from typing import Any, Literal, NamedTuple, Protocol, Self, TypedDict
@@ -19,7 +19,7 @@ from reportgen.base.numbers import (
 from reportgen.base.units import Unit, Units, describe
 from reportgen.base.wording import Wording
 from reportgen.calc.syntax.lexer import Vocabulary
-from reportgen.calc.syntax.nodes import Negative, Numeral
+from reportgen.calc.syntax.nodes import Expr, Negative, Numeral
 from reportgen.calc.syntax.parser import parse_expression
 from reportgen.notation import tree as m
 from reportgen.notation.symbols import symbol
@@ -275,6 +275,17 @@ class Step:
 
 
 _FIELDS = operator.attrgetter(*(each.name for each in fields(Step)))
+
+
+def distinct(steps: Sequence[Step]) -> tuple[Step, ...]:
+    """Steps compare by value, so they are told apart by their `id`."""
+    return tuple(dict(zip(map(id, steps), steps, strict=True)).values()) if len(steps) > 1 else tuple(steps)
+
+
+def typed_number(expr: Expr, units: Units) -> tuple[str, Unit] | None:
+    """The digits, with their sign, and the unit of a formula that is a lone number."""
+    sign, number = ("-", expr.inner) if isinstance(expr, Negative) else ("", expr)
+    return (sign + number.text, units.parse(number.unit)) if isinstance(number, Numeral) else None
 
 
 @lru_cache(maxsize=4096)

@@ -29,6 +29,12 @@ def test_a_root_beyond_a_branch_that_the_first_trial_did_not_take(found):
         "y = x - 1\nif x > 1:\n    y = sqrt(x - 1)",
         "if x > 1:\n    let k = 0.5\nelse:\n    let k = 1\ny = (x - 1)^{k}",
         "if x > 1:\n    z = x - 1\n    y = sqrt(z)\nelse:\n    y = -1",
+        "a = x - 3\nb = -1\ny is max(a; b)",
+        "y = maximum(t - 3; t; -1; x)",
+        "y = integrate(abs(t)/(abs(t) + 1e-12); t; -1; x) - 4",
+        "let z = maximum(t - 3; t; -1; x)\ny = {z}",
+        "if maximum(t; t; -1; x) > 1:\n    y = x - 3\nelse:\n    y = -1",
+        "g(t) = t - 3\ny = g(x) | brief",
         "if x <= 1:\n    y = -100 %\nelse:\n    y = sqrt(abs(x - 1))",
     ],
 )

@@ -11,7 +11,7 @@ from reportgen.calc.evaluation.evaluate import Comparison, Evaluation, Evaluator
 from reportgen.calc.evaluation.plan import operands
 from reportgen.calc.names import Function, Names
 from reportgen.calc.running.expand import Expander, needs_expanding
-from reportgen.calc.step import Kind, Step
+from reportgen.calc.step import Kind, Step, typed_number
 from reportgen.calc.symbolic.algebra import Algebra
 from reportgen.calc.symbolic.solve import Unknown, solve, split_call
 from reportgen.calc.symbolic.systems import solve_system
@@ -25,7 +25,6 @@ from reportgen.calc.syntax.nodes import (
     Junction,
     Leaf,
     Name,
-    Negative,
     Numeral,
     Pi,
     Product,
@@ -177,14 +176,8 @@ class Execution:
         return (written, meant.rewritten(self._expand.stages.get)) if self._expand.stages else (written,)
 
     def _input(self, expr: Expr) -> Step | None:
-        sign, node = ("-", expr.args[0]) if isinstance(expr, Negative) else ("", expr)
-        if isinstance(node, Numeral):
-            return self._new(
-                "input",
-                float(sign + node.text) + 0.0,
-                self._conventions.units.parse(node.unit),
-                typed=sign + node.text,
-            )
+        if typed := typed_number(expr, self._conventions.units):
+            return self._new("input", float(typed[0]) + 0.0, typed[1], typed=typed[0])
         if isinstance(expr, String):
             return self._new("choice", expr.text)
         if not isinstance(expr, Ref | Name):

@@ -13,8 +13,8 @@ from reportgen.calc.ledger import Ledger, may_be_grouped
 from reportgen.calc.running.execute import keep_as_typed, set_utilisation
 from reportgen.calc.running.expand import needs_expanding
 from reportgen.calc.running.reading import plain_statement
-from reportgen.calc.step import Conventions, Step
-from reportgen.calc.syntax.nodes import Compare, Name, Negative, Numeral, Ref, Statement, String, is_name
+from reportgen.calc.step import Conventions, Step, distinct, typed_number
+from reportgen.calc.syntax.nodes import Compare, Name, Numeral, Ref, Statement, String, is_name
 from reportgen.calc.working.formulas import CheckWorking, FormulaWorking, Known, formula_text
 
 
@@ -29,11 +29,7 @@ class PlainLine:
         self.body: Formula | Condition = (formula if statement.name else Condition)(expr, conventions)
         self.operands = Operands(expr, conventions)
         self._may_skip = has_branch(expr) or not (statement.name or isinstance(expr.ungrouped(), Compare))
-        sign, number = ("-", expr.inner) if isinstance(expr, Negative) else ("", expr)
-        self._typed = ""
-        if isinstance(number, Numeral) and not statement.units:
-            self._typed, self._typed_unit = sign + number.text, conventions.units.parse(number.unit)
-            self._value = float(self._typed) + 0.0
+        self._typed = None if statement.units else typed_number(expr, conventions.units)
         # The full path watches for thousands, and notes the settings that define a project's own units.
         self.can_record = not (conventions.units.own or any(map(may_be_grouped, statement.decimals)))
 
@@ -54,14 +50,15 @@ class PlainLine:
         if isinstance(body, Condition):
             step = self._check(body, notes, source)
         elif self._typed:
-            step = Step("input", self.name, self._value, self._typed_unit, self._conventions, source)
-            step.typed = self._typed
+            digits, unit = self._typed
+            step = Step(
+                "input", self.name, float(digits) + 0.0, unit, self._conventions, source, typed=digits
+            )
         else:
             step = self._formula(body, notes, source)
         if notes.has_doubts:
             raise NotPlain
-        recorded = [used if used.original is None else used.original for used in notes.used]
-        step.uses = tuple(dict(zip(map(id, recorded), recorded, strict=True)).values())
+        step.uses = distinct([used if used.original is None else used.original for used in notes.used])
         if notes.uses_gravity:
             step.settings = ("gravity",)
         return step
@@ -112,12 +109,8 @@ def _read(text: str, conventions: Conventions) -> PlainLine | None:
         statement = plain_statement(text, conventions.units)
         if statement is None or statement.parameters or statement.others or len(statement.units) > 1:
             return None
-        nodes = statement.expr.walk()
-        if needs_expanding(statement.expr) or any(
-            isinstance(n, Ref | String) or is_name(n, "data") for n in nodes
-        ):
-            return None
-        return PlainLine(statement, conventions)
+        has_more = any(isinstance(n, Ref | String) or is_name(n, "data") for n in statement.expr.walk())
+        return None if has_more or needs_expanding(statement.expr) else PlainLine(statement, conventions)
     except ReportError:
         return None
 

@@ -4,6 +4,7 @@ Only the lines that depend on the varied names are replayed. A tape is spoilt if
 which lines ran, since another value might choose others, unless it was given every branch to choose from.
 """
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, MutableMapping, Sequence
 from contextlib import contextmanager
 from operator import itemgetter
@@ -16,6 +17,7 @@ from reportgen.calc.evaluation.plain import Condition, Fork, Formula, NotPlain
 from reportgen.calc.ledger import Ledger
 from reportgen.calc.running.quick import plain_line
 from reportgen.calc.step import Step
+from reportgen.calc.syntax.lexer import NAME
 from reportgen.calc.syntax.nodes import Compare
 
 # A replay works on one list of numbers, in which each step and each constant has a place.
@@ -62,7 +64,8 @@ class Tape:
     def operands(self, text: str) -> dict[str, Step]:
         """What a line's names stand for before it is worked, since it may define one of them anew."""
         line = plain_line(text, self._ledger)
-        names = line.operands.names if line else ()
+        # Any other line may use a name only through a step that it makes on its way.
+        names = line.operands.names if line else re.findall(NAME, text)
         return {name: step for name in names if name and (step := self._named.get(name)) is not None}
 
     def note(self, text: str, given: Mapping[str, Step], step: Step) -> None:

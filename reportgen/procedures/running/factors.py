@@ -131,7 +131,12 @@ def _authors(filler: "Filler", name: str, keys: Sequence[str], text: str) -> str
                 doubt_range(call, name, own, factor.range, unit, "check it against docs/standards.md")
         except ReportError as error:
             raise error.at(place) from None
-        if factor.is_floor and own < frame.worked(f"x = {(least := _editions(filler, name, keys))}"):
+        if not factor.is_floor:
+            return text
+        floor = frame.worked(f"x = {(least := _editions(filler, name, keys))}")
+        if frame.tape:
+            frame.tape.steer((*own.uses, *floor.uses))
+        if own < floor:
             message = f"`{name}` is below the standard's minimum, so the standard's is taken"
             call.ledger.problems.warn(message, place, "remove it, or give a larger one")
             filler.overruled.append(name)

@@ -1,7 +1,7 @@
 """The names that a procedure's lines know, in the whole member, in one part of it, or on trial."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Any
 
 from reportgen.base.errors import Source
@@ -9,7 +9,7 @@ from reportgen.base.units import NO_UNIT
 from reportgen.calc.running.calculation import Calculation
 from reportgen.calc.running.quick import try_quickly
 from reportgen.calc.running.tape import Tape
-from reportgen.calc.step import Step
+from reportgen.calc.step import Step, distinct
 from reportgen.calc.syntax.blocks import Line as CalcLine
 from reportgen.procedures.calling.arguments import Arguments
 from reportgen.procedures.calling.call import Call
@@ -36,11 +36,6 @@ def recorded(steps: Iterable[Step]) -> tuple[Step, ...]:
         else:
             found.append(first)
     return distinct(found)
-
-
-def distinct(steps: Sequence[Step]) -> tuple[Step, ...]:
-    """Steps compare by value, so they are told apart by their `id`."""
-    return tuple(dict(zip(map(id, steps), steps, strict=True)).values()) if len(steps) > 1 else tuple(steps)
 
 
 class Frame:
@@ -183,6 +178,8 @@ class Frame:
         quick = try_quickly(line, calculation.named, calculation.ledger)
         if quick is not None:
             return quick
+        if self.tape:
+            self.tape.steer(self.tape.operands(line).values())
         aside = calculation.trial()
         aside.authored = False
         return aside.test(CalcLine(line, lent=self.members))

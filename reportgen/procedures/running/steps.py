@@ -156,6 +156,8 @@ def _largest(frame: Frame, written: str) -> Step | None:
     found = [frame.get(path.removesuffix("?")) for path in split_outside(written[4:-1], ";")]
     steps = [step for step in found if isinstance(step, Step)]
     frame.because_of(steps)
+    if frame.tape:
+        frame.tape.steer(steps)
     return max(steps, default=None)
 
 
