@@ -107,6 +107,11 @@ def test_lines_without_tags_see_every_kind_of_variable(project):
     assert [steps[key]["value"] for key in ("loop/a", "included/b", "macro/c")] == [6, 11, 25]
 
 
+def test_an_empty_block_ends_a_list(project):
+    prose = check(project("- item\n```calc\n```\ntext\n")).record["prose"]
+    assert [passage["text"] for passage in prose] == ["item", "text"]
+
+
 def test_each_step_of_a_long_chapter_knows_its_line(project):
     tagged = "```calc\n\nx = 1 + \\\n  2\ny = {{ 3 }}\nz = x*y\n```\n\n"
     chapter = ("Text with $a +\nb$ in it.\n\n" + tagged + "```calc\nv = 4\n\nw = 5\n```\n") * 40

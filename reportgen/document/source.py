@@ -46,6 +46,7 @@ _TAG_IN_MATH = re.compile(r"(\{\{ [^{}\n]+ \}\}|\{% [^\n]+? %\})")
 _TAG = re.compile(r"\{\{.*?\}\}|\{%.*?%\}")
 _STATEMENT = re.compile(rf"\{{%(?:{PRIMED}|{STRING}|(?s:.))*?(?:%\}}|\Z)")
 _CALC = re.compile(r"^\s*(\{\.?calc\}|calc\b)", re.I)
+_JINJA_OPTIONS = re.compile(r"\{|\b(each|as)\b", re.I)
 _TABLE_NAME = re.compile(r"\s*as\s*[:=]\s*([A-Za-z]\w*)\s*")
 _ONLY_TAGS = re.compile(r"\s*(?:\{%(?:(?!%\}).)*%\}\s*)+")
 LABEL_FIELD = re.compile(r"\{\{\s*(([A-Za-z]\w*)(?:\.[A-Za-z]\w*)*)\s*\}\}")
@@ -141,7 +142,7 @@ class _Preparer:
         start = found.start("body")
         body = _TAG.sub(lambda tag: self._tag(tag[0], start + tag.start()), body)
         options, lines = _CALC.sub("", info), _whole_lines(body)
-        if "{" in options or "each" in options.lower() or any(map(_needs_jinja, lines)):
+        if _JINJA_OPTIONS.search(options) or any(map(_needs_jinja, lines)):
             return _calc_block(
                 found["indent"] + self._opening(options, found.start()), lines, self._variables
             )
@@ -235,13 +236,8 @@ def _plain_lines(lines: list[str], variables: Container[str]) -> str:
 
 def _plain_block(options: str, lines: list[str], variables: Container[str]) -> str:
     """One call for all of it. A comment keeps the count of lines."""
-    return (
-        "{{ "
-        + _handed_over([options, *lines], variables, "_calc_block")
-        + " }}\n{#"
-        + "\n" * len(lines)
-        + "+#}"
-    )
+    call, padding = _handed_over([options, *lines], variables, "_calc_block"), "\n" * len(lines)
+    return "{{ " + call + " }}\n{# " + padding + "+#}"
 
 
 def _tagged_line(line: str) -> str:

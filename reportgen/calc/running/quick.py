@@ -100,6 +100,7 @@ def plain_line(text: str, ledger: Ledger) -> PlainLine | None:
     try:
         found: PlainLine | None = ledger.plain_lines[text]
     except KeyError:
+        ledger.charge_for(text)
         found = ledger.plain_lines[text] = _read(text, ledger.conventions)
     return found
 

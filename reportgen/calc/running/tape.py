@@ -75,7 +75,9 @@ class Tape:
         try:
             if line is None or isinstance(line.body, Condition):
                 raise NotPlain
-            work = self._compiled(line.body, given, step.unit)[0]
+            work, unit = self._compiled(line.body, given, line.unit)
+            if unit is not step.unit:
+                raise NotPlain
         except (ReportError, NotPlain):
             self.spoil()
             self._place(step)
@@ -91,14 +93,19 @@ class Tape:
         self._values.append(value)
         return len(self._values) - 1
 
-    def _compiled(self, body: Formula, given: Mapping[str, Step], target: Unit | None) -> tuple[_Work, Unit]:
+    def _compiled(
+        self, body: Formula, given: Mapping[str, Step], target: Unit | None, beside: bool = False
+    ) -> tuple[_Work, Unit]:
         if isinstance(body, Fork):
             holds = self._condition(body.condition, given)
-            then, unit = self._compiled(body.then, given, target)
-            otherwise = self._compiled(body.otherwise, given, unit)[0]
+            then, unit = self._compiled(body.then, given, target, beside)
+            otherwise, other_unit = self._compiled(body.otherwise, given, target, beside)
+            # Later lines are planned for one unit, and may round in it.
+            if other_unit is not unit:
+                raise NotPlain
             return lambda values: then(values) if holds(values) else otherwise(values), unit
         steps = body.operands.steps(given)
-        planned = body.planned(steps, target)
+        planned = body.planned(steps, target, beside)
         function, slots = planned.function, []
         for index, factor in planned.slots:
             place = self._places.get(id(steps[index].recorded))
@@ -114,7 +121,10 @@ class Tape:
         if not isinstance(condition.node, Compare) or len(condition.sides) != 2:
             raise NotPlain
         left, unit = self._compiled(condition.sides[0], given, None)
-        right, relation = self._compiled(condition.sides[1], given, unit)[0], condition.node.relations[0]
+        right, other_unit = self._compiled(condition.sides[1], given, None)
+        if other_unit is not unit:
+            right = self._compiled(condition.sides[1], given, unit, beside=True)[0]
+        relation = condition.node.relations[0]
         return lambda values: relate(relation, left(values), right(values))
 
     def test(self, comparison: str) -> Test:

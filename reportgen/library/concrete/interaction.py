@@ -56,8 +56,8 @@ def _curve(frame: Frame, side: Side, strengths: str) -> list[Point]:
         tension_controlled = 3 / 8 * trial.mm(f"d_{int(frame['n_layers'])}")
         depths = (share * frame.mm("h") for share in (_TRIAL_DEPTHS if frame.is_trial else _DEPTHS))
         for depth in sorted({frame.mm("c_b"), tension_controlled, *depths}):
-            trials.put(trial, depth, ("P_n", "M_n", "phi"))
-            points.append(Point(depth, trial["P_n"].to("kN"), trial["M_n"].to("kNm"), trial["phi"].value))
+            state = trials.giving(trial, depth, ("P_n", "M_n", "phi"))
+            points.append(Point(depth, state["P_n"].to("kN"), state["M_n"].to("kNm"), state["phi"].value))
         frame.call.kept[key] = points, frame["c_b"]
     curve: list[Point] = frame.call.kept[key][0]
     return curve
@@ -73,8 +73,8 @@ def weakest_state(frame: Frame, strengths: str) -> Chosen | None:
                 trial = _on(frame, side)
                 trials = _trials(trial, strengths)
                 if depth := zero_of(trial, trials, "phiP_n - P_u", (a.c, b.c)):
-                    trials.put(trial, depth, ("phiM_n",))
-                    found.append((trial["phiM_n"].value, depth, side, trial, trials))
+                    strength = trials.giving(trial, depth, ("phiM_n",))["phiM_n"]
+                    found.append((strength.value * strength.unit.scale, depth, side, trial, trials))
     if not found:
         return None
     _, depth, side, trial, trials = min(found, key=lambda state: state[0])

@@ -104,20 +104,22 @@ class Trials:
         replayed, first = self._replay(values), self._first
         return lambda name: self._tape.value(first[name], replayed) * first[name].unit.scale
 
-    def put(self, trial: Frame, value: float, names: Iterable[str]) -> None:
-        """Give a trial these names as the block makes them at a value of the one name that is varied."""
+    def makes(self, name: str) -> bool:
+        """Whether it is varied, or a step of the block."""
+        return dict.get(self._watched, name) is not self._watched.outer.get(name)
+
+    def giving(self, trial: Frame, value: float, names: Iterable[str]) -> Frame:
+        """A trial with these names as the block makes them, at a value of the one name that is varied."""
         ((varied, (_, unit)),) = self._varied.items()
         if not self.can_replay:
+            trial = trial.trial()
             trial.assume(varied, value, unit)
             run_block(trial, self._block)
-            return
+            return trial
         if (replayed := self._replayed.get(value)) is None:
             replayed = self._replayed[value] = self._replay((value,))
-        for name in names:
-            step = dict.get(self._watched, name)
-            if step is not None and step is not self._watched.outer.get(name):
-                trial.calculation.named[name] = (
-                    Scratch("input", name, self._tape.value(step, replayed), step.unit, step.conventions)
-                    if step.is_number
-                    else step
-                )
+        for name in filter(self.makes, names):
+            step = self._first[name]
+            number = self._tape.value(step, replayed)
+            trial.calculation.named[name] = Scratch("input", name, number, step.unit, step.conventions)
+        return trial
