@@ -13,6 +13,7 @@ from reportgen.cli.arguments import make_parser
 
 BAD_INPUT = 2
 INTERRUPTED = 130
+_NEVER = 10**9
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -46,12 +47,29 @@ def main(argv: Sequence[str] | None = None) -> int:
     return status
 
 
+def _collect_only_the_young() -> None:
+    """A build makes many small objects that last, and little garbage, which is dear to look for.
+
+    A small build never looks. A large one looks at each later object once, while that is still in the cache.
+    """
+
+    def begin(phase: str, _: object) -> None:
+        gc.freeze()
+        gc.set_threshold(5000, _NEVER, _NEVER)
+        gc.callbacks.remove(begin)
+
+    gc.set_threshold(500_000)
+    gc.callbacks.append(begin)
+
+
 def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    # A build makes many small objects that last, and little garbage, so each is looked at about once.
-    gc.set_threshold(700_000, 1000, 1000)
+    if sys.argv[1:2] == ["watch"]:
+        gc.set_threshold(200_000, 20, 20)
+    else:
+        _collect_only_the_young()
     with on_another_core() if sys.argv[1:2] in (["build"], ["check"]) else nullcontext():
         status = main()
     gc.freeze()
