@@ -146,6 +146,7 @@ class _Bench:
 
     def profiles(self) -> Iterator[Row]:
         for what, project, kind in (
+            ("500 steps, typed out", self._projects["typed", FEW], "build"),
             ("2000 beams and 300 columns", self._building, "build"),
             ("`watch`", SCHOOL, "watch"),
         ):

@@ -7,6 +7,7 @@ import subprocess
 import sys
 from collections import Counter
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from traceback import walk_stack
 
@@ -16,6 +17,8 @@ _INTERVAL = 0.004
 _REST = "data, Jinja, layout and the rest"
 # A sample belongs to the first of these whose function is on the stack.
 _STAGES = {
+    "imports": {"<module>"},
+    "waiting for Typst": {"result"},
     "reading inputs, and seeking slips in them": {"_given", "audit"},
     "searching for bars and neutral axes": {
         "choose_beam_bars",
@@ -41,20 +44,31 @@ def _sampled(work: Callable[[], object]) -> dict[str, float]:
 
     def sample(_, frame) -> None:
         codes = [each.f_code for each, _ in walk_stack(frame)]
-        names = {code.co_name for code in codes if code.co_filename.endswith(".py")}
+        names = {
+            code.co_name
+            for code in codes
+            if code.co_filename.endswith(".py") and code.co_filename != __file__
+        }
         counts[next((stage for stage, own in _STAGES.items() if own & names), _REST)] += 1
 
     signal.signal(signal.SIGALRM, sample)
     signal.setitimer(signal.ITIMER_REAL, _INTERVAL, _INTERVAL)
-    work()
+    with suppress(SystemExit):
+        work()
     signal.setitimer(signal.ITIMER_REAL, 0)
     return {
         stage: count / counts.total() for stage, count in counts.most_common() if count > counts.total() / 200
     }
 
 
-def main(kind: str, project: str, output: str) -> None:
-    from reportgen.cli import main as command
+def _build(project: str, output: str) -> None:
+    from reportgen.cli import run
+
+    sys.argv[1:] = ["build", project, "-f", "pdf", "-o", output]
+    run()
+
+
+def _warm_rebuilds(project: str) -> Callable[[], object]:
     from reportgen.document.compose import compose
     from reportgen.document.project import load_project
     from reportgen.document.templating import CompiledChapters
@@ -65,17 +79,17 @@ def main(kind: str, project: str, output: str) -> None:
     gallery, compiled = Gallery(), CompiledChapters()
 
     def rebuild() -> None:
-        render_html(
-            Job(compose(load_project(Path(project), [], True), compiled=compiled), gallery), traced=False
-        )
+        composition = compose(load_project(Path(project), [], True), compiled=compiled)
+        render_html(Job(composition, gallery), traced=False)
 
     gc.disable()
-    if kind == "watch":
-        rebuild()
-        shares = _sampled(lambda: [rebuild() for _ in range(5)])
-    else:
-        shares = _sampled(lambda: command(["build", project, "-f", "pdf", "-o", output]))
-    print(json.dumps(shares))
+    rebuild()
+    return lambda: [rebuild() for _ in range(5)]
+
+
+def main(kind: str, project: str, output: str) -> None:
+    work = _warm_rebuilds(project) if kind == "watch" else lambda: _build(project, output)
+    print(json.dumps(_sampled(work)))
 
 
 if __name__ == "__main__":
