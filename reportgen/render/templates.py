@@ -127,6 +127,8 @@ def jinja_options(folder: str) -> dict[str, Any]:
         "trim_blocks": True,
         "lstrip_blocks": True,
         "keep_trailing_newline": True,
+        # Folding constants takes longer than it saves in one build.
+        "optimized": False,
     }
     return common | (_ANGLES if folder in ("typst", "latex") else {})
 
