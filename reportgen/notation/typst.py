@@ -16,6 +16,8 @@ _ACCENTS = {
 REACHING_OUT = re.compile(r"import|include|eval|plugin|std")
 # Typst prints a space that stands beside text; a comment parts two tokens and prints nothing.
 _NO_SPACE = "/**/"
+# In characters: source up to this long is no quicker to read as a variable.
+_SHORT = 8
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": ""})
 
 
@@ -46,13 +48,34 @@ def _slanted(letters: str) -> str:
 
 
 def to_typst(node: m.Math, numbers: NumberStyle) -> str:
-    return _printer(numbers)(node)
+    """Math that stands by itself."""
+    return printer(numbers, lambda source: source)(node)
 
 
-@lru_cache(maxsize=4)
-def _printer(numbers: NumberStyle) -> Callable[[m.Math], str]:
+class Variables:
+    """Typst variables for the symbols of one document, so that the engine reads each of them only once."""
+
+    def __init__(self) -> None:
+        self._names: dict[str, str] = {}
+
+    def name_of(self, source: str) -> str:
+        return self._names.setdefault(source, f"rg{len(self._names)}")
+
+    def definitions(self) -> str:
+        return "".join(f"#let {name} = ${source}$.body\n" for source, name in self._names.items())
+
+
+def printer(numbers: NumberStyle, abbreviate: Callable[[str], str]) -> Callable[[m.Math], str]:
+    """`abbreviate` gives what is written in place of a symbol's source."""
+
     @lru_cache(maxsize=m.NODES)
     def show(node: m.Math) -> str:
+        base = node.base if isinstance(node, m.Script) else node
+        source = spell(node)
+        is_symbol = isinstance(base, m.Ident | m.Op | m.Space)
+        return abbreviate(source) if is_symbol and len(source) > _SHORT else source
+
+    def spell(node: m.Math) -> str:
         match node:
             case m.Row():
                 return _NO_SPACE.join(map(show, node.items)) or '""'

@@ -27,7 +27,7 @@ from reportgen.document import tree as d
 from reportgen.document.plain import plain
 from reportgen.figures.scene import Picture
 from reportgen.notation.tree import Line, Math, Op, Row
-from reportgen.notation.typst import REACHING_OUT, string, to_typst
+from reportgen.notation.typst import REACHING_OUT, Variables, printer, string
 from reportgen.render.templates import Job
 
 _STYLES = {
@@ -44,8 +44,9 @@ class Printer:
 
     string = staticmethod(string)
 
-    def __init__(self, job: Job, own_families: list[str]) -> None:
+    def __init__(self, job: Job, own_families: list[str], variables: Variables) -> None:
         self._job, self._numbers = job, job.document.conventions.numbers
+        self._math = printer(self._numbers, variables.name_of)
         self._counter = itertools.count()
         self.own_families = own_families
 
@@ -64,7 +65,7 @@ class Printer:
             case d.Link("", content):
                 return "".join(map(self._inline, content))
             case d.InlineMath(math):
-                return f"${to_typst(math, self._numbers)}$"
+                return f"${self._math(math)}$"
             case d.Verdict(passed, text):
                 return f"#verdict({str(passed).lower()}, {string(text)})"
             case d.Styled("code", content):
@@ -82,9 +83,9 @@ class Printer:
         return "#linebreak()"
 
     def lines(self, group: list[Line]) -> str:
-        show = partial(to_typst, numbers=self._numbers)
         rows = (
-            f"{show(line.left) if line.left else _before(line.right)} & {show(line.right)}" for line in group
+            f"{self._math(line.left) if line.left else _before(line.right)} & {self._math(line.right)}"
+            for line in group
         )
         return " \\\n    ".join(rows)
 
@@ -106,7 +107,9 @@ def ready_pdf(job: Job) -> Callable[[], bytes]:
     font = job.document.settings.font
     own = project_fonts(job.files)
     families = sorted({family for content in own.values() if (family := family_of(content))})
-    source = job.render("typst/report.typ", out=Printer(job, families), font=font or DEFAULT_FAMILY)
+    variables = Variables()
+    body = job.render("typst/report.typ", out=Printer(job, families, variables), font=font or DEFAULT_FAMILY)
+    source = variables.definitions() + body
     chosen = installed_fonts(font) if font and not has_family(font, families) else ()
     faces: list[Path | bytes] = [*shipped_faces(), math_font(), *own.values()]
     lacking = job.note_lacking(lacking_in(source, itertools.chain(faces, chosen)))
@@ -180,7 +183,7 @@ except typst.TypstError as error:
 
 def _compile_apart(folder: Path, fonts: list[Path], from_system: bool, standards: Sequence[str]) -> bytes:
     command = [sys.executable, "-P", "-c", _CHILD, str(from_system), " ".join(standards), *map(str, fonts)]
-    seconds = limits.ENGINE_SECONDS + (folder / "report.typ").stat().st_size / 100_000
+    seconds = limits.ENGINE_SECONDS + (folder / "report.typ").stat().st_size / 50_000
     try:
         done = subprocess.run(command, cwd=folder, capture_output=True, timeout=seconds, check=False)
     except subprocess.TimeoutExpired:

@@ -148,3 +148,17 @@ def test_a_line_may_break_inside_floor_brackets(project, engine):
     terms = " + ".join(["1234.5*x"] * 12)
     _, pdf = built_from(project, f"```calc\nx = 2\nn = floor({terms})\n```", engine=engine)
     assert "29628" in "".join(pdf_pages(pdf)[0].split())
+
+
+def test_symbols_as_variables_give_the_same_pdf_as_symbols_spelled_out(project, monkeypatch):
+    math = (
+        r"\sum_{i=1}^{n} \bar{x}_i \hat{f} \mathbf{K} f'_c \quad -\sqrt[3]{\frac{a/b}{f}} \pm \sin\theta"
+        r" \begin{pmatrix} a_{11} & -f \\ \Delta & \text{rg0} \end{pmatrix} \int_0^L |M| \, dx \leq \vec{v}"
+    )
+    chapter = f"# A\n\nrg0 ${math}$\n\n$${math}$$\n\n{{{{ {BEAM} }}}}"
+    report, pdf = built_from(project, chapter)
+    with_variables = pdf.read_bytes()
+    monkeypatch.setattr("reportgen.notation.typst.Variables.name_of", lambda _, source: source)
+    build(pdf.parents[1], pdf.parent, formats=["pdf"])
+    assert report.warnings == []
+    assert pdf.read_bytes() == with_variables
