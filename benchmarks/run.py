@@ -183,7 +183,7 @@ def main() -> None:
     parser.add_argument(
         "--peers", type=Path, required=True, help="the Python that has handcalcs and efficalc"
     )
-    parser.add_argument("--runs", type=int, default=3, help="how many times each is timed (default: 3)")
+    parser.add_argument("--runs", type=int, default=5, help="how many times each is timed (default: 5)")
     parser.add_argument("--only", nargs="+", choices=(*parts, "builds"), default=parts)
     arguments = parser.parse_args()
     asked = {*arguments.only, *(parts[:3] if "builds" in arguments.only else ())}
