@@ -183,7 +183,7 @@ except typst.TypstError as error:
 
 def _compile_apart(folder: Path, fonts: list[Path], from_system: bool, standards: Sequence[str]) -> bytes:
     command = [sys.executable, "-P", "-c", _CHILD, str(from_system), " ".join(standards), *map(str, fonts)]
-    seconds = limits.ENGINE_SECONDS + (folder / "report.typ").stat().st_size / 50_000
+    seconds = limits.ENGINE_SECONDS + (folder / "report.typ").stat().st_size / 100_000
     try:
         done = subprocess.run(command, cwd=folder, capture_output=True, timeout=seconds, check=False)
     except subprocess.TimeoutExpired:
